@@ -1,0 +1,5 @@
+//! The mathematics of each chapter. A model knows nothing of plots, pages or WebAssembly.
+
+pub mod convergence;
+pub mod pairwise;
+pub mod population;
