@@ -4,11 +4,28 @@
 //! threshold order. Equation numbers are those of Gjorgjieva, Meister and Sompolinsky (2019),
 //! "Functional diversity among sensory neurons from efficient coding principles".
 
+mod best_layout;
+mod capacity;
 mod cells;
 mod channel;
+mod decoder;
 mod infomax;
 mod layout;
+mod power_law;
 mod spontaneous;
+mod stimulus;
 
+pub use best_layout::{BestLayout, BestLayoutParams, best_layout};
+pub use decoder::{
+    DecoderMixtures, DecoderMixturesParams, LinearDecoder, LinearDecoderParams,
+    linear_decoder_mixtures, linear_decoder_population,
+};
 pub use infomax::{Infomax, InfomaxParams, infomax_population};
 pub use layout::{PopulationInformation, PopulationInformationParams, population_information};
+pub use power_law::{PowerLaw, PowerLawParams, stimulus_from_thresholds};
+pub use stimulus::{Stimulus, StimulusKind};
+
+pub(crate) use best_layout::best_layout_with_spontaneous;
+pub(crate) use cells::Polarity;
+pub(crate) use decoder::{Simulation, decoder_at_thresholds};
+pub(crate) use power_law::{BestCutoff, best_cutoff, sample_power_law};

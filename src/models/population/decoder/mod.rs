@@ -1,0 +1,139 @@
+//! The linear decoder with the least mean squared error.
+
+mod fit;
+mod mixtures;
+mod newton;
+mod simulation;
+mod start;
+
+use serde::{Deserialize, Serialize};
+
+use self::fit::{Fit, Problem};
+pub use self::mixtures::{DecoderMixtures, DecoderMixturesParams, linear_decoder_mixtures};
+pub(crate) use self::simulation::Simulation;
+use super::{
+    cells::{N_OFF, N_ON, Polarity, check_counts, present},
+    stimulus::{BIAS, KIND, STIMULUS, Stimulus},
+};
+use crate::{
+    Result,
+    rule::{Parameters, Rule},
+};
+
+const RATES: std::ops::RangeInclusive<f64> = 1e-3..=1e4;
+const RATE: Rule = Rule::new(
+    "rate",
+    "a number from 0.001 to 10000, or null for noiseless cells",
+);
+const THRESHOLDS: Rule = Rule::new(
+    "thresholds",
+    "a non-decreasing list of numbers, one for each cell",
+);
+
+/// The parameters of [`linear_decoder_population`].
+#[derive(Debug, Clone, PartialEq, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+pub struct LinearDecoderParams {
+    /// The number of ON cells; `n_on + n_off` is from 1 to 1000.
+    pub n_on: usize,
+    /// The number of OFF cells.
+    pub n_off: usize,
+    /// An active cell's mean spike count, from 0.001 to 10000; `None` for noiseless cells.
+    #[serde(deserialize_with = "present")]
+    pub rate: Option<f64>,
+    /// The stimulus distribution.
+    #[serde(default)]
+    pub stimulus: Stimulus,
+}
+
+impl Parameters for LinearDecoderParams {
+    const RULES: &'static [Rule] = &[N_ON, N_OFF, RATE, STIMULUS, KIND, BIAS];
+}
+
+/// Thresholds and their decoder, whose estimate is `offset + Σ weights[i] count[i] / rate`.
+///
+/// For noiseless cells the activity, 0 or 1, takes the place of `count[i] / rate`.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct LinearDecoder {
+    /// The mean squared error, in squared stimulus units.
+    pub mse: f64,
+    /// The thresholds in stimulus units, ascending, the OFF cells first.
+    pub thresholds: Vec<f64>,
+    /// The stimulus probability below each threshold.
+    pub quantiles: Vec<f64>,
+    /// Each cell's weight; those of OFF cells are negative.
+    pub weights: Vec<f64>,
+    /// The estimate when no cell fires.
+    pub offset: f64,
+}
+
+/// The thresholds, weights and offset that together give the least mean squared error.
+pub fn linear_decoder_population(params: &LinearDecoderParams) -> Result<LinearDecoder> {
+    check_counts(params.n_on, params.n_off)?;
+    let polarities = Polarity::without_overlap(params.n_on, params.n_off);
+    let problem = checked_problem(&polarities, params.rate, params.stimulus)?;
+    let fit = newton::minimise(&problem, &start::first_thresholds(&problem))?;
+    Ok(LinearDecoder::new(&polarities, &fit))
+}
+
+/// The best weights and offset at given thresholds, for cells in any order.
+///
+/// Thresholds may be tied, infinite or outside the support.
+pub(crate) fn decoder_at_thresholds(
+    polarities: &[Polarity],
+    thresholds: &[f64],
+    rate: Option<f64>,
+    stimulus: Stimulus,
+) -> Result<LinearDecoder> {
+    let ordered = thresholds.is_sorted() && !thresholds.iter().any(|at| at.is_nan());
+    THRESHOLDS.require(ordered && thresholds.len() == polarities.len(), thresholds)?;
+    let problem = checked_problem(polarities, rate, stimulus)?;
+    Ok(LinearDecoder::new(
+        polarities,
+        &Fit::new(&problem, thresholds),
+    ))
+}
+
+fn checked_problem(
+    polarities: &[Polarity],
+    rate: Option<f64>,
+    stimulus: Stimulus,
+) -> Result<Problem<'_>> {
+    if let Some(rate) = rate {
+        RATE.require(RATES.contains(&rate), rate)?;
+    }
+    stimulus.check()?;
+    Ok(Problem {
+        polarities,
+        noise: rate.map_or(0.0, f64::recip),
+        stimulus,
+    })
+}
+
+impl LinearDecoder {
+    fn new(polarities: &[Polarity], fit: &Fit) -> Self {
+        // In the lowest interval every OFF cell is active and no ON cell is.
+        let mut offset = fit.intervals[0].level;
+        let weights = (fit.cells.iter().zip(polarities))
+            .map(|(cell, polarity)| match polarity {
+                Polarity::On => cell.jump,
+                Polarity::Off => {
+                    offset += cell.jump;
+                    -cell.jump
+                }
+            })
+            .collect();
+        Self {
+            mse: fit.mse,
+            thresholds: fit.cells.iter().map(|cell| cell.threshold.at).collect(),
+            quantiles: fit.cells.iter().map(|cell| cell.threshold.below).collect(),
+            weights,
+            offset,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;
