@@ -3,11 +3,29 @@
 //! After Barreiro, Gjorgjieva, Rieke and Shea-Brown, "When do microcircuits produce
 //! beyond-pairwise correlations?". In a pattern's index, cell i is bit i.
 
+mod cascade;
+mod circuit;
+mod counts;
 mod fit;
+mod global;
 mod ising;
+mod levels;
 mod measures;
 mod newton;
+mod panels;
+mod params;
 mod patterns;
+mod ring;
+mod shape;
+mod simulator;
+#[cfg(test)]
+mod tests;
 
+pub use circuit::{CircuitStatistics, threshold_circuit};
 pub use fit::{FitParams, MaxEntFit, fit_max_ent};
+pub use params::{CircuitParams, CouplingLayout, Inputs, Marginal};
+
+pub(crate) use circuit::{independent_counts, pattern_distribution};
 pub(crate) use patterns::{count_distribution, independent_model, rates};
+pub(crate) use shape::Shape;
+pub(crate) use simulator::{Draw, Simulator};
