@@ -1,1 +1,22 @@
-//! Readers for users' files.
+//! Readers for users' files. What they assume they report; what they cannot tell they refuse.
+
+mod file;
+mod signature;
+mod spikes;
+mod text;
+
+pub use file::File;
+#[allow(unused_imports, reason = "for the figures")]
+pub(crate) use spikes::{Binned, ReadOptions, Recording};
+pub use spikes::{Layout, ReadParams, SpikeSummary, read_spikes};
+
+use crate::rule::abridged;
+
+/// A step of reading one file. The error says what is wrong, where, and how to mend it; the
+/// caller that knows the file's name wraps it with [`File::unreadable`].
+type Reading<T> = std::result::Result<T, String>;
+
+/// Users' text as it appears in a message or a note.
+fn quoted(text: &str) -> String {
+    format!("\"{}\"", abridged(text).replace(char::is_control, " "))
+}

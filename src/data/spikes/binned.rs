@@ -1,0 +1,122 @@
+//! Spike times to bins, and bins to counts of binary words. Silent bins are never stored.
+
+use super::{
+    Recording,
+    params::{CELLS, START, check_binning},
+};
+use crate::{Error, Result};
+
+/// Past this a double no longer resolves [`EDGE`].
+const MOST_BINS: f64 = 1e8;
+const MOST_CELLS_IN_A_FIT: usize = 20;
+/// Keeps a spike on an edge in the later bin, although 0.3 / 0.1 is just under 3 in binary.
+const EDGE: f64 = 1e-8;
+
+/// A recording as zeros and ones.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Binned {
+    pub bins: usize,
+    /// For each cell, the bins in which it fired, ascending.
+    pub active: Vec<Vec<u32>>,
+    /// What binning left out.
+    pub notes: Vec<String>,
+}
+
+impl Recording {
+    /// Bins of `bin_ms` milliseconds, from `start` seconds through the last spike.
+    pub fn binned(&self, bin_ms: f64, start: f64) -> Result<Binned> {
+        check_binning(bin_ms, start)?;
+        let width = bin_ms / 1000.0;
+        let bin_of = |time: f64| ((time - start) / width + EDGE).floor();
+        let end = self.last.seconds;
+        let bins = bin_of(end) + 1.0;
+        if bins < 1.0 {
+            return Err(START.broken_by(format!("{start:?}, and the last spike is at {end} s")));
+        }
+        if bins > MOST_BINS {
+            return Err(Error::Unreadable {
+                file: self.last.file.clone(),
+                cause: format!(
+                    "{} would need {bins} bins of {bin_ms} ms, and the limit is 100 million; set \
+                     sampleRate if times are not seconds, set start if the clock does not begin \
+                     at 0, or widen binMs",
+                    self.last.place
+                ),
+            });
+        }
+        let mut early = 0;
+        let active_bins = |times: &Vec<f64>| {
+            let first = times.partition_point(|&time| bin_of(time) < 0.0);
+            early += first;
+            let mut bins: Vec<u32> = times[first..].iter().map(|&t| bin_of(t) as u32).collect();
+            bins.dedup();
+            bins
+        };
+        let active = self.times.iter().map(active_bins).collect();
+        let note = || format!("Spikes left out because they precede start ({start} s): {early}.");
+        Ok(Binned {
+            bins: bins as usize,
+            active,
+            notes: (early > 0).then(note).into_iter().collect(),
+        })
+    }
+}
+
+impl Binned {
+    /// How many bins show each of the 2^N words of these cells; `cells[i]` is bit i of the index.
+    pub fn pattern_counts(&self, cells: &[usize]) -> Result<Vec<f64>> {
+        self.check_choice(cells)?;
+        let mut counts = vec![0.0; 1 << cells.len()];
+        let mut pending: Vec<&[u32]> = cells.iter().map(|&cell| &self.active[cell][..]).collect();
+        let mut silent = self.bins;
+        while let Some(&bin) = pending.iter().filter_map(|bins| bins.first()).min() {
+            let mut word = 0;
+            for (bit, bins) in pending.iter_mut().enumerate() {
+                if let Some(rest) = bins.strip_prefix(&[bin]) {
+                    word |= 1 << bit;
+                    *bins = rest;
+                }
+            }
+            counts[word] += 1.0;
+            silent -= 1;
+        }
+        counts[0] = silent as f64;
+        Ok(counts)
+    }
+
+    fn check_choice(&self, cells: &[usize]) -> Result<()> {
+        let total = self.active.len();
+        if !(1..=MOST_CELLS_IN_A_FIT).contains(&cells.len()) {
+            let got = format!("{} cells (the recording has {total})", cells.len());
+            return Err(CELLS.broken_by(got));
+        }
+        for (index, cell) in cells.iter().enumerate() {
+            if *cell >= total {
+                let got = format!("{cell}, and the last cell is {}", total - 1);
+                return Err(CELLS.broken_by(got));
+            }
+            if cells[..index].contains(cell) {
+                return Err(CELLS.broken_by(format!("{cell} twice")));
+            }
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_first_chosen_cell_is_the_lowest_bit() {
+        let binned = Binned {
+            bins: 9,
+            active: vec![vec![0, 2, 5], vec![1], vec![2, 8]],
+            notes: Vec::new(),
+        };
+        assert_eq!(
+            binned.pattern_counts(&[2, 0]).unwrap(),
+            [5.0, 1.0, 2.0, 1.0]
+        );
+    }
+}

@@ -1,0 +1,222 @@
+//! Text tables with one spike a row: a unit and a time.
+
+mod columns;
+mod heading;
+mod profile;
+mod survey;
+
+use columns::Columns;
+use heading::Kind;
+
+use super::{
+    ReadOptions,
+    time_unit::{TimeUnit, ticks_per_second},
+    trains::Trains,
+};
+use crate::data::{
+    Reading, quoted,
+    text::{Numbers, Row, Table, decode, is_missing, number},
+};
+
+/// Leaves room for clocks that count from 1970.
+const LATEST_SECONDS: f64 = 1e10;
+
+pub(super) fn read(bytes: &[u8], options: ReadOptions, notes: &mut Vec<String>) -> Reading<Trains> {
+    let text = decode(bytes, notes)?;
+    let table = Table::find(&text, heading::is_header, notes)?;
+    let columns = Columns::choose(&table, options, notes)?;
+    let stated = stated_unit(&table, &columns, options)?;
+    let assumes_seconds = stated.is_none() && options.sample_rate.is_none();
+    let mut events = Events {
+        table: &table,
+        ticks_per_second: ticks_per_second(stated, options.sample_rate, notes)?,
+        count_column: columns.extra(Kind::Count),
+        channel_column: columns.extra(Kind::Channel),
+        columns,
+        numbers: Numbers::default(),
+        trains: Trains::default(),
+        channels: Vec::new(),
+        last: (0, String::new()),
+    };
+    table.for_each_row(notes, |row| events.add(row))?;
+    let trains = events.finish(notes)?;
+    if assumes_seconds
+        && trains
+            .times
+            .iter()
+            .flatten()
+            .all(|time| time.fract() == 0.0)
+    {
+        notes.push("Every time is a whole number, as samples or milliseconds would be.".into());
+    }
+    Ok(trains)
+}
+
+/// The unit of time that the header gives, or else a title or comment above it, and its place.
+fn stated_unit(
+    table: &Table,
+    columns: &Columns,
+    options: ReadOptions,
+) -> Reading<Option<(TimeUnit, String)>> {
+    let (heading, place) = (columns.headings[columns.time], table.describe(columns.time));
+    // "time (0.1 ms)" and "time (days)" state a unit, but not one that is known here.
+    let name = &table.names[columns.time];
+    let bracketed = name.split_once(['(', '[']).map(|(_, rest)| rest);
+    let is_odd = |unit: &str| heading.time_unit.is_none() || unit.contains(char::is_numeric);
+    if bracketed.is_some_and(is_odd) {
+        return match options.sample_rate {
+            Some(_) => Ok(None),
+            None => Err(format!(
+                "the unit of time in {place} is not known; write s, ms or us, or set sampleRate \
+                 to the number of these units in a second"
+            )),
+        };
+    }
+    let in_row = |row: &Row| {
+        let unit = heading::time_unit_in(&row.joined())?;
+        Some((unit, format!("line {}", row.line)))
+    };
+    let in_header = heading.time_unit.map(|unit| (unit, place));
+    Ok(in_header.or_else(|| table.preamble.iter().find_map(in_row)))
+}
+
+/// Gathers rows into trains.
+struct Events<'a> {
+    table: &'a Table<'a>,
+    columns: Columns,
+    count_column: Option<usize>,
+    channel_column: Option<usize>,
+    ticks_per_second: f64,
+    numbers: Numbers,
+    trains: Trains,
+    /// The channel on which each unit was first met.
+    channels: Vec<String>,
+    /// The line and the text of the latest time so far.
+    last: (usize, String),
+}
+
+impl Events<'_> {
+    fn add(&mut self, row: &Row) -> Reading<()> {
+        let seconds = self.seconds(row)?;
+        let name = row.cell(self.columns.unit);
+        let unit = match self.trains.spelled(name) {
+            Some(unit) => Ok(unit),
+            None => self.new_spelling(name),
+        };
+        let unit = unit
+            .and_then(|unit| self.check_extras(row, unit).map(|()| unit))
+            .map_err(|cause| format!("on line {}, {cause}", row.line))?;
+        self.trains.times[unit].push(seconds);
+        if seconds >= self.trains.last.seconds {
+            self.trains.last.seconds = seconds;
+            self.last.0 = row.line;
+            row.cell(self.columns.time).clone_into(&mut self.last.1);
+        }
+        Ok(())
+    }
+
+    fn seconds(&mut self, row: &Row) -> Reading<f64> {
+        let cell = row.cell(self.columns.time);
+        let value = self.numbers.read(cell, row.line);
+        let fault = match value.map(|ticks| ticks / self.ticks_per_second) {
+            Some(seconds) if (0.0..=LATEST_SECONDS).contains(&seconds) => return Ok(seconds),
+            Some(seconds) if !seconds.is_finite() => "is not finite; correct or remove that row",
+            Some(..0.0) => "is negative; shift all times so that none is below 0",
+            Some(_) => {
+                "is past the limit of 1e10 s; correct it, or set sampleRate if times are not seconds"
+            }
+            None if cell.is_empty() => {
+                return Err(format!(
+                    "line {} ({}) has no time in {}; complete or remove that row",
+                    row.line,
+                    quoted(&row.joined()),
+                    self.table.describe(self.columns.time)
+                ));
+            }
+            None => {
+                "is not a number; write times as plain numbers such as 12.5, or remove that row"
+            }
+        };
+        Err(format!(
+            "on line {}, the time {} {fault}",
+            row.line,
+            quoted(cell)
+        ))
+    }
+
+    fn new_spelling(&mut self, name: &str) -> Reading<usize> {
+        let summaries = ["total", "totals", "sum", "mean", "average"];
+        let is_integer = || number(name).is_some_and(|value| value.fract() == 0.0);
+        let fault = if is_missing(name) {
+            "is missing; name the unit on every row"
+        } else if summaries.iter().any(|word| name.eq_ignore_ascii_case(word)) {
+            "marks a summary and not a spike; remove that row"
+        } else if self.columns.integer_units && !is_integer() {
+            "is not an integer as the others are; start that line with # if it is a remark, or else add the header unit,time"
+        } else {
+            return self.trains.unit(name);
+        };
+        Err(format!("the unit {} {fault}", quoted(name)))
+    }
+
+    /// Some further columns change what a row means, and so cannot be ignored.
+    fn check_extras(&mut self, row: &Row, unit: usize) -> Reading<()> {
+        if let Some(column) = self.count_column {
+            let cell = row.cell(column);
+            if number(cell) == Some(0.0) || cell.eq_ignore_ascii_case("false") {
+                return Err(format!(
+                    "{} is {}, so the row may not be a spike; keep only the rows that are, and \
+                     remove that column",
+                    self.table.describe(column),
+                    quoted(cell)
+                ));
+            }
+        }
+        // Some sorters number units afresh on each channel.
+        if let Some(column) = self.channel_column {
+            let channel = row.cell(column);
+            match self.channels.get(unit) {
+                None => self.channels.push(channel.into()),
+                Some(first) if first.eq_ignore_ascii_case(channel) => {}
+                Some(first) => {
+                    return Err(format!(
+                        "the unit {} has {} in {} where it had {}; remove that column if it is one \
+                         cell, or give each cell its own name",
+                        quoted(row.cell(self.columns.unit)),
+                        quoted(channel),
+                        self.table.describe(column),
+                        quoted(first)
+                    ));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn finish(mut self, notes: &mut Vec<String>) -> Reading<Trains> {
+        self.numbers.confirm(self.table.separator, notes)?;
+        // A damaged first row would otherwise pass for a title or a header.
+        let header = self.table.header.iter().filter(|row| !row.has_number());
+        let mut skipped = self.table.preamble.iter().chain(header);
+        let names_unit =
+            |row: &&Row| !row.is_comment && self.trains.contains(row.cell(self.columns.unit));
+        if let Some(row) = skipped.find(names_unit) {
+            return Err(format!(
+                "line {} ({}) names a unit but is not a row of the table; correct it, move it \
+                 below the header, or start it with #",
+                row.line,
+                quoted(&row.joined())
+            ));
+        }
+        if let Some((first, second)) = &self.trains.merged {
+            notes.push(format!(
+                "Names that differ only in case or leading zeros, such as {} and {}, were taken as one unit.",
+                quoted(first),
+                quoted(second)
+            ));
+        }
+        self.trains.last.place =
+            format!("the time {} on line {}", quoted(&self.last.1), self.last.0);
+        Ok(self.trains)
+    }
+}

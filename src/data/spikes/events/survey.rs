@@ -1,0 +1,149 @@
+//! Telling units from times by their values, and events from other layouts.
+
+use super::{
+    heading::{Heading, Kind},
+    profile::Profile,
+};
+use crate::data::{
+    Layout, Reading, quoted,
+    spikes::ReadOptions,
+    text::{Separator, Table},
+};
+
+/// Enough columns to tell what a table is; a raster may have a million.
+const PROFILED: usize = 64;
+pub const AS_EVENTS: &str = "write one spike a row, under the header unit,time";
+const SAY_WHICH: &str =
+    "head the columns unit and time, or set layout to \"unit-time\" or \"time-unit\"";
+
+/// The evidence in a table whose header does not name both columns.
+pub struct Survey<'a> {
+    table: &'a Table<'a>,
+    pub profiles: Vec<Profile>,
+    /// The columns that hold something other than row numbers.
+    open: Vec<usize>,
+}
+
+impl<'a> Survey<'a> {
+    pub fn of(table: &'a Table, headings: &[Heading]) -> Self {
+        let columns = 0..headings.len().min(PROFILED);
+        let profiles: Vec<_> = columns
+            .clone()
+            .map(|c| Profile::of(&table.sample, c))
+            .collect();
+        let mut open: Vec<usize> = columns.collect();
+        let is_spare = |column: usize| {
+            let (profile, kind) = (&profiles[column], headings[column].kind);
+            let unheaded = table.header.is_some() && table.names[column].is_empty();
+            let is_index = kind == Kind::Index || (column == 0 && unheaded);
+            profile.distinct == 0 || is_index || (kind == Kind::Other && profile.counts_rows())
+        };
+        while let Some(at) = open.iter().position(|&c| open.len() > 2 && is_spare(c)) {
+            open.remove(at);
+        }
+        Self {
+            table,
+            profiles,
+            open,
+        }
+    }
+
+    /// The first two open columns, unless a name in the header says otherwise.
+    pub fn by_layout(
+        &self,
+        layout: Option<Layout>,
+        unit: Option<usize>,
+        time: Option<usize>,
+    ) -> Option<(usize, usize)> {
+        let &[first, second] = self.open.first_chunk()?;
+        let pair = match layout? {
+            Layout::UnitTime => (first, second),
+            Layout::TimeUnit => (second, first),
+        };
+        (unit.is_none_or(|unit| unit == pair.0) && time.is_none_or(|time| time == pair.1))
+            .then_some(pair)
+    }
+
+    pub fn by_values(
+        &self,
+        unit: Option<usize>,
+        time: Option<usize>,
+        options: ReadOptions,
+    ) -> Reading<(usize, usize)> {
+        if let Some(layout) = self.other_layout().filter(|_| unit.is_none()) {
+            return Err(self.refusal(layout, AS_EVENTS));
+        }
+        let fits = |&(u, t): &(usize, usize)| {
+            u != t
+                && unit.map_or(!self.profiles[u].has_fractions(), |unit| unit == u)
+                && time.map_or(self.profiles[t].is_numeric(), |time| time == t)
+        };
+        let pairs = self
+            .open
+            .iter()
+            .flat_map(|&u| self.open.iter().map(move |&t| (u, t)));
+        let mut pairs: Vec<_> = pairs.filter(fits).collect();
+        if pairs.len() == 2 && self.open.len() == 2 && options.sample_rate.is_some() {
+            pairs.retain(|&(unit, time)| self.are_ids_and_samples(unit, time));
+        }
+        let [(found, time)] = pairs[..] else {
+            let cause = "its values do not show which column holds the units and which the times";
+            let fix = format!("{SAY_WHICH} (and sampleRate, if times count samples)");
+            return Err(self.refusal(cause, &fix));
+        };
+        let (units, times) = (&self.profiles[found], &self.profiles[time]);
+        let doubt = if units.is_like_counts() && times.is_grid() {
+            Some("it looks like a raster of one cell beside its time axis")
+        } else if units.counts_rows() && units.distinct >= 10 {
+            Some("it looks like one unit's times beside their row numbers")
+        } else {
+            None
+        };
+        match doubt.filter(|_| unit.is_none()) {
+            Some(cause) => Err(self.refusal(cause, &format!("if it is not, {SAY_WHICH}"))),
+            None => Ok((found, time)),
+        }
+    }
+
+    fn other_layout(&self) -> Option<&'static str> {
+        let open = || self.open.iter().map(|&column| &self.profiles[column]);
+        let counts = open().filter(|profile| profile.is_like_counts()).count();
+        let fractional = open().filter(|profile| profile.has_fractions()).count();
+        if self.open.len() < 2 {
+            Some(
+                "it has a single column, with no units beside the times, which is not a layout that is read",
+            )
+        } else if counts >= 2 && counts + 1 >= self.open.len() {
+            Some(
+                "it looks like a raster of cells against time bins, which is not a layout that is read",
+            )
+        } else if fractional == self.open.len()
+            || (fractional > 2 && fractional + 1 == self.open.len())
+        {
+            Some(
+                "it looks like one column or row of times a unit, which is not a layout that is read",
+            )
+        } else {
+            None
+        }
+    }
+
+    /// Of two columns of integers, ids repeat and stay small, and samples do neither.
+    fn are_ids_and_samples(&self, unit: usize, time: usize) -> bool {
+        let (ids, samples) = (&self.profiles[unit], &self.profiles[time]);
+        let may_be_decimals = self.table.separator == Separator::Comma
+            && self.profiles[self.open[1]].has_leading_zero;
+        ids.distinct < samples.distinct
+            && 10.0 * ids.largest() < samples.largest()
+            && !may_be_decimals
+    }
+
+    fn refusal(&self, cause: &str, fix: &str) -> String {
+        let row = &self.table.sample[0];
+        format!(
+            "{cause} (line {} is {}); {fix}",
+            row.line,
+            quoted(&row.joined())
+        )
+    }
+}

@@ -1,0 +1,165 @@
+//! Spike trains gathered under their units' names.
+
+use std::{cmp::Ordering, collections::HashMap};
+
+use crate::{
+    data::{Reading, quoted, text::number},
+    rule::abridged,
+};
+
+const MOST_UNITS: usize = 2000;
+const LONGEST_NAME: usize = 200;
+
+/// The latest spike and where it is written, since it decides the number of bins.
+#[derive(Debug, Clone, Default)]
+pub(super) struct LastSpike {
+    pub seconds: f64,
+    pub file: String,
+    /// Such as `the time "2.5" on line 7`.
+    pub place: String,
+}
+
+#[derive(Default)]
+pub(super) struct Trains {
+    labels: Vec<String>,
+    /// Each unit's times in seconds, in any order.
+    pub times: Vec<Vec<f64>>,
+    pub last: LastSpike,
+    /// Every spelling met, so that a known one costs one look-up and no allocation.
+    spellings: HashMap<String, usize>,
+    identities: HashMap<String, usize>,
+    /// The first two spellings that were taken as one unit.
+    pub merged: Option<(String, String)>,
+    /// For each unit, the first and last time in each file joined so far.
+    spans: Vec<Vec<(f64, f64)>>,
+}
+
+impl Trains {
+    pub fn spelled(&self, name: &str) -> Option<usize> {
+        self.spellings.get(name).copied()
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.identities.contains_key(&identity(&label(name)))
+    }
+
+    /// The index of the unit of this name, which is added if it is new.
+    pub fn unit(&mut self, name: &str) -> Reading<usize> {
+        if name.len() > LONGEST_NAME || name.contains(['\n', '\r']) {
+            return Err(format!(
+                "the unit {} is too long for a name; shorten it, or remove a stray quote",
+                quoted(name)
+            ));
+        }
+        let (label, next) = (label(name), self.labels.len());
+        let index = *self.identities.entry(identity(&label)).or_insert(next);
+        if index == MOST_UNITS {
+            return Err(format!(
+                "the unit {} passes the limit of {MOST_UNITS} units; check that this column \
+                 holds units, or export fewer",
+                quoted(name)
+            ));
+        } else if index == next {
+            self.labels.push(label);
+            self.times.push(Vec::new());
+        } else if self.labels[index] != label && self.merged.is_none() {
+            self.merged = Some((self.labels[index].clone(), label));
+        }
+        self.spellings.insert(name.into(), index);
+        Ok(index)
+    }
+
+    /// Adds another file's trains. A name used again is the same cell only if the files cover
+    /// different times; otherwise they may as well be two sessions or two electrodes.
+    pub fn join(&mut self, other: Self, file: &str, notes: &mut Vec<String>) -> Reading<()> {
+        let times = other.times.iter().flatten();
+        let span = (
+            times.copied().fold(f64::INFINITY, f64::min),
+            other.last.seconds,
+        );
+        let mut continued = 0;
+        for (label, mut times) in other.labels.iter().zip(other.times) {
+            let unit = self.unit(label)?;
+            self.spans.resize(self.labels.len(), Vec::new());
+            let overlaps = |&(first, last): &(f64, f64)| {
+                (first < span.1 && span.0 < last) || (first, last) == span
+            };
+            if self.spans[unit].iter().any(overlaps) {
+                return Err(format!(
+                    "the unit {} is also in an earlier file that covers the same times; join the \
+                     files if it is one cell, rename it if it is two, or read each session alone",
+                    quoted(label)
+                ));
+            }
+            if self.spans[unit].is_empty() {
+                self.times[unit] = times;
+            } else {
+                self.times[unit].append(&mut times);
+                continued += 1;
+            }
+            self.spans[unit].push(span);
+        }
+        if continued > 0 {
+            notes.push(format!(
+                "Units taken to continue from an earlier file, which covers other times: {continued}."
+            ));
+        }
+        if other.last.seconds >= self.last.seconds {
+            self.last = LastSpike {
+                file: abridged(file),
+                ..other.last
+            };
+        }
+        Ok(())
+    }
+
+    /// The labels in natural order, and their times ascending.
+    pub fn into_sorted(self) -> (Vec<String>, Vec<Vec<f64>>) {
+        let mut trains: Vec<_> = self.labels.into_iter().zip(self.times).collect();
+        trains.sort_by(|a, b| natural_order(&a.0, &b.0));
+        for (_, times) in &mut trains {
+            times.sort_unstable_by(f64::total_cmp);
+        }
+        trains.into_iter().unzip()
+    }
+}
+
+/// An integer saved as a float (1.0, 1.000e+00) is shown as the integer. Other names stay as
+/// they are: 1.10 may be cluster 10 of tetrode 1, and 1E2 a well of a plate.
+fn label(name: &str) -> String {
+    let is_float = name.contains(['.', ',', '+']);
+    match number(name) {
+        Some(value) if is_float && value.fract() == 0.0 && value.abs() < 1e15 => {
+            (value as i64).to_string()
+        }
+        _ => name.into(),
+    }
+}
+
+/// What two spellings of one unit have in common.
+fn identity(label: &str) -> String {
+    match label.parse::<i64>() {
+        Ok(integer) => integer.to_string(),
+        Err(_) => label.to_lowercase(),
+    }
+}
+
+/// Integers first, by value; then names, with runs of digits compared as numbers.
+fn natural_order(a: &str, b: &str) -> Ordering {
+    let key = |label: &str| {
+        let integer = label.parse::<i64>().ok();
+        let lower = label.to_lowercase().into_bytes();
+        let runs = lower.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit());
+        let run_key = |run: &[u8]| {
+            let zeros = run.iter().take_while(|&&byte| byte == b'0').count();
+            let digits = run[0].is_ascii_digit().then_some(run.len() - zeros);
+            (digits.unwrap_or(usize::MAX), run[zeros..].to_vec())
+        };
+        (
+            integer.is_none(),
+            integer,
+            runs.map(run_key).collect::<Vec<_>>(),
+        )
+    };
+    key(a).cmp(&key(b)).then_with(|| a.cmp(b))
+}

@@ -1,0 +1,104 @@
+//! Which separator a text uses, from its first rows.
+
+use super::{Row, Rows, Separator, number};
+use crate::data::{Reading, quoted};
+
+const SAMPLE_ROWS: usize = 1000;
+const SAMPLE_CELLS: usize = 100_000;
+const SAMPLE_COMMENTS: usize = 1000;
+
+/// The separator, and the first rows split by it, comments included.
+pub fn sniff(text: &str) -> Reading<(Separator, Vec<Row>)> {
+    let spaced = sample(text, Separator::Spaces);
+    // Commas and spaces also occur inside cells, so the rarer marks are tried first.
+    for separator in [
+        Separator::Tab,
+        Separator::Semicolon,
+        Separator::Bar,
+        Separator::Comma,
+    ] {
+        let rows = sample(text, separator);
+        let spaces_fit_better = match separator {
+            Separator::Comma => commas_are_decimal(&rows, &spaced)?,
+            Separator::Tab => tabs_are_padding(&rows, &spaced),
+            _ => false,
+        };
+        if is_split(&rows) && !spaces_fit_better {
+            return Ok((separator, rows));
+        }
+    }
+    Ok((Separator::Spaces, spaced))
+}
+
+/// Stops at a faulty row. If this separator is the right one, the full reading reports it.
+fn sample(text: &str, separator: Separator) -> Vec<Row> {
+    let (mut rows, mut row) = (Rows::new(text, separator), Row::default());
+    let (mut kept, mut cells, mut comments) = (Vec::new(), 0, 0);
+    while kept.len() - comments < SAMPLE_ROWS && cells < SAMPLE_CELLS {
+        if rows.read(&mut row) != Ok(true) {
+            break;
+        }
+        if !row.is_comment || comments < SAMPLE_COMMENTS {
+            comments += usize::from(row.is_comment);
+            cells += row.width();
+            kept.push(row.clone());
+        }
+    }
+    kept
+}
+
+fn content(rows: &[Row]) -> impl Iterator<Item = &Row> {
+    rows.iter().filter(|row| !row.is_comment)
+}
+
+/// Whether most rows have several cells. Titles come first, so only the later half is asked.
+fn is_split(rows: &[Row]) -> bool {
+    let total = content(rows).count();
+    let earlier = total.saturating_sub(1) / 2;
+    let later = content(rows).skip(earlier);
+    let split = later.filter(|row| row.width() > 1).count();
+    split > 0 && 2 * split >= total - earlier
+}
+
+/// In columns lined up by eye, the number of tabs varies and spaces stand in for some.
+fn tabs_are_padding(tabbed: &[Row], spaced: &[Row]) -> bool {
+    let is_even = |rows: &[Row]| {
+        let mut widths = content(rows).filter(|row| row.has_number()).map(Row::width);
+        widths
+            .next()
+            .is_some_and(|first| widths.all(|w| w == first))
+    };
+    let lacks_tab = content(spaced)
+        .zip(content(tabbed))
+        .any(|(spaced, tabbed)| spaced.has_number() && tabbed.width() == 1);
+    is_even(spaced) && (lacks_tab || !is_even(tabbed))
+}
+
+/// Tells "3 0,25" (spaces and a decimal comma) from "unit 3,25" (a name with a space).
+fn commas_are_decimal(by_comma: &[Row], spaced: &[Row]) -> Reading<bool> {
+    let data: Vec<&Row> = content(spaced).filter(|row| row.has_number()).collect();
+    let is_decimal = |cell: &str| !cell.ends_with(',') && number(cell).is_some();
+    let fits =
+        |row: &&Row| row.width() > 1 && row.cells().all(|c| !c.contains(',') || is_decimal(c));
+    let later = &data[data.len() / 2..];
+    let Some(&last) = later.last() else {
+        return Ok(false);
+    };
+    let mostly_numbered = 2 * data.len() >= content(spaced).count();
+    if !(mostly_numbered && is_split(by_comma) && later.iter().all(fits)) {
+        return Ok(false);
+    }
+    if last.cells().all(is_decimal) {
+        return Ok(true);
+    }
+    let above = by_comma.iter().take_while(|row| row.line < data[0].line);
+    match above.last() {
+        Some(header) => Ok(header.width() == 1),
+        None if content(by_comma).any(|row| row.width() == 1) => Ok(true),
+        None => Err(format!(
+            "the comma in {} on line {} may separate columns or start decimals; add a header row",
+            quoted(&last.joined()),
+            last.line
+        )),
+    }
+}

@@ -1,0 +1,236 @@
+//! The parts of a table: titles, a header and a body.
+
+use super::{Row, Rows, Separator, number, sniff::sniff};
+use crate::data::{Reading, quoted};
+
+/// How far down a header is looked for when the lines above it hold numbers.
+const LONGEST_PREAMBLE: usize = 50;
+
+pub struct Table<'a> {
+    text: &'a str,
+    pub separator: Separator,
+    /// Titles and comments above the body.
+    pub preamble: Vec<Row>,
+    pub header: Option<Row>,
+    /// One name a column, empty where there is none.
+    pub names: Vec<String>,
+    /// The first rows of the body, at least one, from which to judge the columns.
+    pub sample: Vec<Row>,
+}
+
+impl<'a> Table<'a> {
+    /// `is_header` recognises the names that the caller expects. With it a header is found even
+    /// in a comment, or under lines such as "rate,30000".
+    pub fn find(
+        text: &'a str,
+        is_header: fn(&[String]) -> bool,
+        notes: &mut Vec<String>,
+    ) -> Reading<Self> {
+        let (separator, mut preamble) = sniff(text)?;
+        let Some(body) = body_start(&preamble, separator, is_header) else {
+            return Err(why_no_body(text, separator));
+        };
+        let mut sample = preamble.split_off(body);
+        sample.retain(|row| !row.is_comment);
+        let mut table = Self {
+            text,
+            separator,
+            names: vec![String::new(); usual_width(&sample)],
+            preamble,
+            header: None,
+            sample,
+        };
+        table.take_header(is_header);
+        let mut titles = table.preamble.iter().filter(|row| !row.is_comment);
+        if let Some(title) = titles.next() {
+            let text = quoted(&title.joined());
+            notes.push(match titles.next_back() {
+                None => format!("Line {} ({text}) was skipped as a title.", title.line),
+                Some(last) => format!(
+                    "Lines {} ({text}) to {} were skipped as a title.",
+                    title.line, last.line
+                ),
+            });
+        }
+        Ok(table)
+    }
+
+    fn take_header(&mut self, is_header: fn(&[String]) -> bool) {
+        let width = self.names.len();
+        let names_of = |row| names(row, self.separator);
+        let plain = self.preamble.iter().rposition(|row| !row.is_comment);
+        let candidates = plain.into_iter().chain((0..self.preamble.len()).last());
+        let known = candidates.filter_map(|at| {
+            let (row, names) = (&self.preamble[at], names_of(&self.preamble[at]));
+            // A sentence splits at spaces too, so there the count of words has to fit.
+            let loose = self.separator == Separator::Spaces || row.is_comment;
+            let fits = !loose || names.len() == width || self.has_row_names(names.len());
+            (fits && is_header(&names)).then_some(at)
+        });
+        let unknown = plain.filter(|&at| {
+            let named = names_of(&self.preamble[at]).len();
+            named == width || (named > 1 && self.has_row_names(named))
+        });
+        let Some(at) = known.chain(unknown).next() else {
+            return;
+        };
+        let header = self.preamble.remove(at);
+        self.names = names(&header, self.separator);
+        if self.has_row_names(self.names.len()) {
+            self.names.insert(0, String::new());
+        }
+        let repeats = |row: &Row| row.cells().eq(header.cells());
+        if !self.sample.iter().all(repeats) {
+            self.sample.retain(|row| !repeats(row));
+        }
+        self.header = Some(header);
+    }
+
+    /// R writes a unique name before each row, and no heading above those names.
+    fn has_row_names(&self, named: usize) -> bool {
+        let mut firsts: Vec<&str> = self.sample.iter().map(|row| row.cell(0)).collect();
+        firsts.sort_unstable();
+        usual_width(&self.sample) == named + 1 && firsts.windows(2).all(|two| two[0] != two[1])
+    }
+
+    /// A column as messages name it.
+    pub fn describe(&self, column: usize) -> String {
+        match self.names.get(column).filter(|name| !name.is_empty()) {
+            Some(name) => format!("column {} ({})", column + 1, quoted(name)),
+            None => format!("column {}", column + 1),
+        }
+    }
+
+    /// Visits every row of the body, passing over comments and repeats of the header.
+    pub fn for_each_row(
+        &self,
+        notes: &mut Vec<String>,
+        mut visit: impl FnMut(&Row) -> Reading<()>,
+    ) -> Reading<()> {
+        let (mut rows, mut row) = (Rows::new(self.text, self.separator), Row::default());
+        let (mut comments, mut repeats) = (0, 0);
+        while rows.read(&mut row)? {
+            let header = self.header.as_ref();
+            if header.is_some_and(|header| row.cells().eq(header.cells())) && !row.has_number() {
+                repeats += usize::from(row.line >= self.sample[0].line);
+            } else if row.is_comment {
+                comments += 1;
+            } else if row.line >= self.sample[0].line {
+                self.check_width(&row)?;
+                visit(&row)?;
+            }
+        }
+        for (count, what) in [(comments, "Comment lines"), (repeats, "Repeated headers")] {
+            if count > 0 {
+                notes.push(format!("{what} skipped: {count}."));
+            }
+        }
+        if let Some(line) = rows.first_multiline {
+            notes.push(format!(
+                "Quoted text from line {line} runs over several lines and was read as one cell."
+            ));
+        }
+        Ok(())
+    }
+
+    fn check_width(&self, row: &Row) -> Reading<()> {
+        let width = self.names.len();
+        // Between spaces an empty cell cannot be seen, and would shift those after it.
+        if row.width() > width || (row.width() < width && self.separator == Separator::Spaces) {
+            return Err(format!(
+                "line {} ({}) has {} where the table has {width}; give every row the same \
+                 columns, quote text that holds the separator, and start remarks with #",
+                row.line,
+                quoted(&row.joined()),
+                match row.width() {
+                    1 => "1 column".into(),
+                    many => format!("{many} columns"),
+                }
+            ));
+        }
+        Ok(())
+    }
+}
+
+/// The index of the first row of data.
+fn body_start(
+    rows: &[Row],
+    separator: Separator,
+    is_header: fn(&[String]) -> bool,
+) -> Option<usize> {
+    let is_data = |row: &Row| !row.is_comment && row.has_number();
+    let content_after = |at: usize| (at + 1..rows.len()).find(|&next| !rows[next].is_comment);
+    let width = usual_width(rows);
+    let content = (0..rows.len()).filter(|&at| !rows[at].is_comment);
+    let under_header = content.take(LONGEST_PREAMBLE).find_map(|at| {
+        let heads = |row: &Row| !row.has_number() && is_header(&names(row, separator));
+        let next = content_after(at).filter(|_| heads(&rows[at]))?;
+        // Under a title that happens to hold the right words, the real header is still to come.
+        let is_title = separator == Separator::Spaces && rows[next].width() != width;
+        (!heads(&rows[next]) && !is_title && rows[next].width() > 1).then_some(next)
+    });
+    under_header.or_else(|| {
+        let all_numbers = |row: &Row| row.cells().all(|cell| number(cell).is_some());
+        let starts = |row: &Row| is_data(row) && (row.width() == width || all_numbers(row));
+        let first = rows.iter().position(starts)?;
+        let numbered = is_numbering(&rows[first], &rows[first + 1..]);
+        content_after(first).filter(|_| numbered).or(Some(first))
+    })
+}
+
+/// pandas heads unnamed columns 0, 1, 2. They are told from data by a column that holds no
+/// other plain integer.
+fn is_numbering(row: &Row, below: &[Row]) -> bool {
+    let skip = usize::from(row.cell(0).is_empty());
+    let counts = |(index, cell): (usize, &str)| cell == index.to_string();
+    let is_integer = |cell: &str| cell.parse::<i64>().is_ok();
+    let differs = |column| below.iter().all(|row| !is_integer(row.cell(column)));
+    row.width() > 1
+        && row.cells().skip(skip).enumerate().all(counts)
+        && (skip == 1 || (0..row.width()).any(differs))
+}
+
+/// The commonest width among rows with numbers; of equals, the one seen last.
+fn usual_width(rows: &[Row]) -> usize {
+    let data = rows
+        .iter()
+        .filter(|row| !row.is_comment && row.has_number());
+    let widths: Vec<usize> = data.map(Row::width).collect();
+    let frequency = |width: &usize| widths.iter().filter(|&other| other == width).count();
+    widths.iter().copied().max_by_key(frequency).unwrap_or(0)
+}
+
+/// A row's cells as column names. Between spaces, "time (ms)" is still one name.
+fn names(row: &Row, separator: Separator) -> Vec<String> {
+    let mut names: Vec<String> = Vec::new();
+    for cell in row.cells() {
+        match names.last_mut() {
+            Some(last) if separator == Separator::Spaces && cell.starts_with(['(', '[']) => {
+                *last += " ";
+                *last += cell;
+            }
+            _ => names.push(cell.into()),
+        }
+    }
+    names
+}
+
+fn why_no_body(text: &str, separator: Separator) -> String {
+    let (mut rows, mut row) = (Rows::new(text, separator), Row::default());
+    let mut first = None;
+    for _ in 0..LONGEST_PREAMBLE {
+        match rows.read(&mut row) {
+            Err(cause) => return cause,
+            Ok(true) => first.get_or_insert_with(|| row.clone()),
+            Ok(false) => break,
+        };
+    }
+    match first {
+        None => "it is empty; choose a file that holds a table".into(),
+        Some(row) => format!(
+            "no rows of numbers were found (line {} is {}); choose a table such as a CSV file",
+            row.line,
+            quoted(&row.joined())
+        ),
+    }
+}
