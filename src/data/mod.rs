@@ -8,7 +8,7 @@ mod text;
 pub use file::File;
 #[allow(unused_imports, reason = "for the figures")]
 pub(crate) use spikes::{Binned, ReadOptions, Recording};
-pub use spikes::{Layout, ReadParams, SpikeSummary, read_spikes};
+pub use spikes::{FitSpikesParams, Layout, ReadParams, SpikeSummary, fit_spikes, read_spikes};
 
 use crate::rule::abridged;
 

@@ -17,7 +17,10 @@ pub(crate) use params::ReadOptions;
 pub use params::{FitSpikesParams, Layout, ReadParams};
 pub(crate) use recording::Recording;
 
-use crate::Result;
+use crate::{
+    Result,
+    models::pairwise::{FitParams, MaxEntFit, fit_max_ent},
+};
 
 /// What a recording holds, and what was assumed in reading it.
 #[derive(Debug, Clone, PartialEq, Serialize)]
@@ -58,4 +61,15 @@ pub fn read_spikes(params: &ReadParams) -> Result<SpikeSummary> {
         labels: recording.labels,
         notes: [recording.notes, binned.notes].concat(),
     })
+}
+
+/// Fits the pairwise maximum entropy model to the words of the chosen cells.
+pub fn fit_spikes(params: &FitSpikesParams) -> Result<MaxEntFit> {
+    params::check_binning(params.bin_ms, params.start)?;
+    let recording = Recording::read(&params.files, params.options())?;
+    let all: Vec<usize> = (0..recording.labels.len()).collect();
+    let probabilities = recording
+        .binned(params.bin_ms, params.start)?
+        .pattern_counts(params.cells.as_ref().unwrap_or(&all))?;
+    fit_max_ent(&FitParams { probabilities })
 }

@@ -58,12 +58,18 @@ fn eight_bit<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Cow<'a, str> {
     if let Ok(text) = str::from_utf8(bytes) {
         return text.into();
     }
-    notes.push("The text is not UTF-8 and was read as Windows-1252; check accented names.".into());
+    notes.push("Text that is not UTF-8 was read as Windows-1252; check accented names.".into());
     let character = |&byte: &u8| match byte {
         0x80..0xA0 => WINDOWS_1252[usize::from(byte - 0x80)],
         _ => char::from(byte),
     };
-    bytes.iter().map(character).collect()
+    // Runs of valid UTF-8 are kept: joined files, or one stray byte, mix the two encodings.
+    let mut text = String::with_capacity(bytes.len());
+    for chunk in bytes.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.extend(chunk.invalid().iter().map(character));
+    }
+    text.into()
 }
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! Tables in text, as people and programs save them. Knows nothing of what the columns mean.
 
 mod decode;
+mod header;
 mod number;
 mod rows;
 mod sniff;

@@ -119,6 +119,8 @@ impl<'a> Rows<'a> {
             row.is_comment = comment.is_some();
             let length = if comment.is_none() && line.contains('"') {
                 self.split_quoted(row)?
+            } else if line.is_empty() {
+                0
             } else {
                 self.split_plain(comment.unwrap_or_else(|| before_remark(line)), row)?;
                 line.len()
@@ -151,11 +153,19 @@ impl<'a> Rows<'a> {
 
     /// Reads one CSV record and returns its length without the line end.
     fn split_quoted(&mut self, row: &mut Row) -> Reading<usize> {
-        let (mut used, mut chunk) = (0, [0; 64]);
+        // csv_core sees a quote only at the very start of a cell, so spaces before one are skipped.
+        let text = self.rest.as_bytes();
+        let indent = |from: usize| {
+            text[from..]
+                .iter()
+                .take_while(|&&byte| byte == b' ')
+                .count()
+        };
+        let (mut used, mut chunk) = (indent(0), [0; 64]);
         self.csv.reset();
         loop {
             // A line end is supplied after the text: only an open quote reads past it.
-            let input = match self.rest.as_bytes().get(used..) {
+            let input = match text.get(used..) {
                 Some([]) => b"\n",
                 Some(input) => input,
                 None => {
@@ -174,6 +184,7 @@ impl<'a> Rows<'a> {
                 if record_end {
                     break;
                 }
+                used += indent(used);
             }
         }
         let inner_lines = line_ends(&self.rest[..used - 1]);
@@ -207,7 +218,10 @@ fn is_spreadsheet_error(text: &str) -> bool {
 
 fn comment_text(line: &str) -> Option<&str> {
     let line = line.trim_start();
-    let marked = matches!(line.as_bytes(), [b'#' | b'%', ..] | [b'/', b'/', ..]);
+    let marked = matches!(
+        line.as_bytes(),
+        [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..]
+    );
     (marked && !is_spreadsheet_error(line)).then(|| line.trim_start_matches(['#', '%', '/']))
 }
 

@@ -42,6 +42,9 @@ fn sample(text: &str, separator: Separator) -> Vec<Row> {
             comments += usize::from(row.is_comment);
             cells += row.width();
             kept.push(row.clone());
+        } else if let Some(last) = kept.last_mut().filter(|last: &&mut Row| last.is_comment) {
+            // The last comment of a long block may be the header.
+            last.clone_from(&row);
         }
     }
     kept
@@ -70,8 +73,11 @@ fn tabs_are_padding(tabbed: &[Row], spaced: &[Row]) -> bool {
     };
     let lacks_tab = content(spaced)
         .zip(content(tabbed))
+        .skip_while(|(spaced, tabbed)| {
+            tabbed.width() == 1 && spaced.cells().any(|cell| number(cell).is_none())
+        })
         .any(|(spaced, tabbed)| spaced.has_number() && tabbed.width() == 1);
-    is_even(spaced) && (lacks_tab || !is_even(tabbed))
+    is_split(spaced) && is_even(spaced) && (lacks_tab || !is_even(tabbed))
 }
 
 /// Tells "3 0,25" (spaces and a decimal comma) from "unit 3,25" (a name with a space).

@@ -1,10 +1,12 @@
 //! The parts of a table: titles, a header and a body.
 
-use super::{Row, Rows, Separator, number, sniff::sniff};
+use super::{
+    Row, Rows, Separator,
+    header::{LONGEST_PREAMBLE, body_start, names, usual_width},
+    is_missing,
+    sniff::sniff,
+};
 use crate::data::{Reading, quoted};
-
-/// How far down a header is looked for when the lines above it hold numbers.
-const LONGEST_PREAMBLE: usize = 50;
 
 pub struct Table<'a> {
     text: &'a str,
@@ -60,12 +62,12 @@ impl<'a> Table<'a> {
         let names_of = |row| names(row, self.separator);
         let plain = self.preamble.iter().rposition(|row| !row.is_comment);
         let candidates = plain.into_iter().chain((0..self.preamble.len()).last());
-        let known = candidates.filter_map(|at| {
+        let known = candidates.filter(|&at| {
             let (row, names) = (&self.preamble[at], names_of(&self.preamble[at]));
             // A sentence splits at spaces too, so there the count of words has to fit.
             let loose = self.separator == Separator::Spaces || row.is_comment;
             let fits = !loose || names.len() == width || self.has_row_names(names.len());
-            (fits && is_header(&names)).then_some(at)
+            fits && is_header(&names)
         });
         let unknown = plain.filter(|&at| {
             let named = names_of(&self.preamble[at]).len();
@@ -84,6 +86,20 @@ impl<'a> Table<'a> {
             self.sample.retain(|row| !repeats(row));
         }
         self.header = Some(header);
+    }
+
+    /// Moves a row of measures under the header, such as "-,ms", into the names.
+    pub fn take_measures(&mut self, is_measure: fn(&str) -> bool) {
+        let row = &self.sample[0];
+        let gives_measures = row.cells().any(is_measure) || row.cells().all(is_missing);
+        if self.header.is_some() && self.sample.len() > 1 && gives_measures && !row.has_number() {
+            let row = self.sample.remove(0);
+            for (name, cell) in self.names.iter_mut().zip(row.cells()) {
+                if is_measure(cell) {
+                    *name += &format!(" ({})", cell.trim_matches(['(', ')', '[', ']']));
+                }
+            }
+        }
     }
 
     /// R writes a unique name before each row, and no heading above those names.
@@ -150,69 +166,6 @@ impl<'a> Table<'a> {
         }
         Ok(())
     }
-}
-
-/// The index of the first row of data.
-fn body_start(
-    rows: &[Row],
-    separator: Separator,
-    is_header: fn(&[String]) -> bool,
-) -> Option<usize> {
-    let is_data = |row: &Row| !row.is_comment && row.has_number();
-    let content_after = |at: usize| (at + 1..rows.len()).find(|&next| !rows[next].is_comment);
-    let width = usual_width(rows);
-    let content = (0..rows.len()).filter(|&at| !rows[at].is_comment);
-    let under_header = content.take(LONGEST_PREAMBLE).find_map(|at| {
-        let heads = |row: &Row| !row.has_number() && is_header(&names(row, separator));
-        let next = content_after(at).filter(|_| heads(&rows[at]))?;
-        // Under a title that happens to hold the right words, the real header is still to come.
-        let is_title = separator == Separator::Spaces && rows[next].width() != width;
-        (!heads(&rows[next]) && !is_title && rows[next].width() > 1).then_some(next)
-    });
-    under_header.or_else(|| {
-        let all_numbers = |row: &Row| row.cells().all(|cell| number(cell).is_some());
-        let starts = |row: &Row| is_data(row) && (row.width() == width || all_numbers(row));
-        let first = rows.iter().position(starts)?;
-        let numbered = is_numbering(&rows[first], &rows[first + 1..]);
-        content_after(first).filter(|_| numbered).or(Some(first))
-    })
-}
-
-/// pandas heads unnamed columns 0, 1, 2. They are told from data by a column that holds no
-/// other plain integer.
-fn is_numbering(row: &Row, below: &[Row]) -> bool {
-    let skip = usize::from(row.cell(0).is_empty());
-    let counts = |(index, cell): (usize, &str)| cell == index.to_string();
-    let is_integer = |cell: &str| cell.parse::<i64>().is_ok();
-    let differs = |column| below.iter().all(|row| !is_integer(row.cell(column)));
-    row.width() > 1
-        && row.cells().skip(skip).enumerate().all(counts)
-        && (skip == 1 || (0..row.width()).any(differs))
-}
-
-/// The commonest width among rows with numbers; of equals, the one seen last.
-fn usual_width(rows: &[Row]) -> usize {
-    let data = rows
-        .iter()
-        .filter(|row| !row.is_comment && row.has_number());
-    let widths: Vec<usize> = data.map(Row::width).collect();
-    let frequency = |width: &usize| widths.iter().filter(|&other| other == width).count();
-    widths.iter().copied().max_by_key(frequency).unwrap_or(0)
-}
-
-/// A row's cells as column names. Between spaces, "time (ms)" is still one name.
-fn names(row: &Row, separator: Separator) -> Vec<String> {
-    let mut names: Vec<String> = Vec::new();
-    for cell in row.cells() {
-        match names.last_mut() {
-            Some(last) if separator == Separator::Spaces && cell.starts_with(['(', '[']) => {
-                *last += " ";
-                *last += cell;
-            }
-            _ => names.push(cell.into()),
-        }
-    }
-    names
 }
 
 fn why_no_body(text: &str, separator: Separator) -> String {

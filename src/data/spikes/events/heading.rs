@@ -113,6 +113,11 @@ pub fn is_header(names: &[String]) -> bool {
     headings().any(Heading::names_time) && headings().any(Heading::names_unit)
 }
 
+/// Whether a cell is just a unit of time, such as "ms" or "[s]".
+pub fn is_time_unit(cell: &str) -> bool {
+    matches!(&words(cell)[..], [word] if TimeUnit::named(word).is_some())
+}
+
 /// The unit in a phrase such as "spike times in ms". "20 ms bins" gives none.
 pub fn time_unit_in(sentence: &str) -> Option<TimeUnit> {
     let mut words = words(sentence);

@@ -23,7 +23,8 @@ const LATEST_SECONDS: f64 = 1e10;
 
 pub(super) fn read(bytes: &[u8], options: ReadOptions, notes: &mut Vec<String>) -> Reading<Trains> {
     let text = decode(bytes, notes)?;
-    let table = Table::find(&text, heading::is_header, notes)?;
+    let mut table = Table::find(&text, heading::is_header, notes)?;
+    table.take_measures(heading::is_time_unit);
     let columns = Columns::choose(&table, options, notes)?;
     let stated = stated_unit(&table, &columns, options)?;
     let assumes_seconds = stated.is_none() && options.sample_rate.is_none();
@@ -78,6 +79,12 @@ fn stated_unit(
     };
     let in_header = heading.time_unit.map(|unit| (unit, place));
     Ok(in_header.or_else(|| table.preamble.iter().find_map(in_row)))
+}
+
+/// The "c" of a numbered name such as "c12".
+fn stem(name: &str) -> Option<&str> {
+    let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    (!stem.is_empty() && stem != name).then_some(stem)
 }
 
 /// Gathers rows into trains.
@@ -198,8 +205,14 @@ impl Events<'_> {
         // A damaged first row would otherwise pass for a title or a header.
         let header = self.table.header.iter().filter(|row| !row.has_number());
         let mut skipped = self.table.preamble.iter().chain(header);
-        let names_unit =
-            |row: &&Row| !row.is_comment && self.trains.contains(row.cell(self.columns.unit));
+        let known_stem = stem(self.table.sample[0].cell(self.columns.unit));
+        let names_unit = |row: &&Row| {
+            let name = row.cell(self.columns.unit);
+            let is_sibling = known_stem.is_some() && stem(name) == known_stem;
+            let is_sentence = row.width() > self.table.names.len() + 1
+                && number(row.cell(self.columns.time)).is_none();
+            !row.is_comment && !is_sentence && (is_sibling || self.trains.contains(name))
+        };
         if let Some(row) = skipped.find(names_unit) {
             return Err(format!(
                 "line {} ({}) names a unit but is not a row of the table; correct it, move it \

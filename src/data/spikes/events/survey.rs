@@ -7,7 +7,7 @@ use super::{
 use crate::data::{
     Layout, Reading, quoted,
     spikes::ReadOptions,
-    text::{Separator, Table},
+    text::{Row, Separator, Table},
 };
 
 /// Enough columns to tell what a table is; a raster may have a million.
@@ -56,6 +56,10 @@ impl<'a> Survey<'a> {
         time: Option<usize>,
     ) -> Option<(usize, usize)> {
         let &[first, second] = self.open.first_chunk()?;
+        // A layout left over from another file must not turn a raster into events.
+        if self.open.len() > 2 && self.open.iter().all(|&c| self.profiles[c].is_binary) {
+            return None;
+        }
         let pair = match layout? {
             Layout::UnitTime => (first, second),
             Layout::TimeUnit => (second, first),
@@ -96,6 +100,8 @@ impl<'a> Survey<'a> {
             Some("it looks like a raster of one cell beside its time axis")
         } else if units.counts_rows() && units.distinct >= 10 {
             Some("it looks like one unit's times beside their row numbers")
+        } else if self.opens_with_title(found, time) {
+            Some("its first row may be a title, which should start with #")
         } else {
             None
         };
@@ -103,6 +109,17 @@ impl<'a> Survey<'a> {
             Some(cause) => Err(self.refusal(cause, &format!("if it is not, {SAY_WHICH}"))),
             None => Ok((found, time)),
         }
+    }
+
+    /// "Day 3" above "c1 0.5" and "c2 0.7" has the shape of a spike, but not the style of one.
+    fn opens_with_title(&self, unit: usize, time: usize) -> bool {
+        let is_numbered = |row: &Row| row.cell(unit).contains(char::is_numeric);
+        let (first, rest) = (&self.table.sample[0], &self.table.sample[1..]);
+        self.table.header.is_none()
+            && first.cell(time).parse::<u32>().is_ok()
+            && !is_numbered(first)
+            && !rest.is_empty()
+            && rest.iter().all(is_numbered)
     }
 
     fn other_layout(&self) -> Option<&'static str> {

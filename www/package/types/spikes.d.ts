@@ -1,0 +1,46 @@
+import type { MaxEntFit } from './pairwise.js';
+
+/** A file's name and contents. The contents alone decide how it is read. */
+export interface SpikeFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface ReadSpikesParams {
+  /** The files of one recording: at least one, and 200 MB in all at most. */
+  files: readonly SpikeFile[];
+  /** The width of a bin in milliseconds, from 0.001 to 1e7. Default 20. */
+  binMs?: number;
+  /** Where the first bin begins, in seconds. Earlier spikes are left out. Default 0. */
+  start?: number;
+  /** Samples per second, from 0.001 to 1e9. Times then count samples, unless the file names another unit. */
+  sampleRate?: number;
+  /** The array to take from a file that holds several. Text files have none. */
+  variable?: string;
+  /** The order of the columns, for a file that leaves it open. */
+  layout?: 'unit-time' | 'time-unit';
+}
+
+export interface FitSpikesParams extends ReadSpikesParams {
+  /** 1 to 20 different positions in `labels`, from 0; `cells[i]` is cell i of the fit. Default all. */
+  cells?: readonly number[];
+}
+
+export interface SpikeSummary {
+  /** The number of cells. */
+  cells: number;
+  /** The number of bins, from `start` through that of the last spike. */
+  bins: number;
+  /** For each cell, the number of bins in which it fired. */
+  spikes: number[];
+  /** The cells' names, in natural order (c2 before c10). */
+  labels: string[];
+  /** One sentence for each thing assumed. */
+  notes: string[];
+}
+
+/** Reads and bins a recording. Throws an `Error` that names the cause if it cannot. */
+export function readSpikes(params: ReadSpikesParams): SpikeSummary;
+
+/** Fits the pairwise maximum entropy model to the words of the chosen cells. */
+export function fitSpikes(params: FitSpikesParams): MaxEntFit;
