@@ -2,6 +2,9 @@
 //!
 //! Transcendental functions come from `libm`, whose results are the same on every platform.
 
+pub mod faddeeva;
+pub mod fourier;
 pub mod normal;
+pub mod normal_table;
 pub mod quadrature;
 pub mod random;

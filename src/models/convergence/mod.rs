@@ -1,1 +1,32 @@
-//! The convergence model.
+//! Convergence of Gaussian inputs onto ON and OFF outputs through linear or rectified subunits.
+//!
+//! After Gutierrez, Rieke and Shea-Brown, "Nonlinear convergence boosts information coding in
+//! circuits with parallel outputs". Methods and limits are in `docs/models/convergence.md`.
+
+mod axis;
+mod blur;
+mod circuit;
+mod distribution;
+mod entropy;
+mod features;
+mod joint;
+mod law;
+mod methods;
+mod noise_entropy;
+mod nonlinearity;
+mod params;
+mod plug_in;
+mod response;
+mod stimulus;
+mod transfer;
+mod weights;
+
+pub(crate) use distribution::{Marginal, ResponseDistribution, response_distribution};
+pub(crate) use entropy::circuit_entropy_with;
+pub use entropy::{CircuitEntropy, circuit_entropy};
+pub(crate) use features::{ExplainedVariance, explained_variance, mean_and_contrast};
+pub(crate) use methods::{Effort, Method, method};
+pub use params::{CircuitParams, Output, Pathways, Subunit};
+pub use stimulus::{StimulusEntropy, StimulusParams, stimulus_entropy};
+pub(crate) use transfer::{PathwayTransfer, Transfer};
+pub(crate) use weights::{rotated_weights, sparse_entropy};

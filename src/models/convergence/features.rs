@@ -1,0 +1,3 @@
+pub(crate) struct ExplainedVariance;
+pub(crate) fn explained_variance() {}
+pub(crate) fn mean_and_contrast() {}

@@ -1,0 +1,188 @@
+//! The joint table of the two outputs, stored only where it is not zero.
+
+use super::{
+    axis::{Cells, spread_normal},
+    circuit::too_many_bins,
+};
+use crate::{
+    Result,
+    information::{entropy, entropy_term},
+};
+
+/// 96 MB of probabilities.
+const MOST_CELLS: usize = 12_000_000;
+/// A full table of cells this improbable would add under 1e-5 bit.
+const NEGLIGIBLE: f64 = 1e-14;
+
+/// A vector that is zero outside one run of positions.
+#[derive(Debug, Clone, Default)]
+pub struct Band {
+    pub first: usize,
+    pub masses: Vec<f64>,
+}
+
+impl Band {
+    pub fn of_normal(edges: &[f64], mean: f64, deviation: f64) -> Self {
+        let mut band = Self::default();
+        spread_normal(edges, mean, deviation, |index, mass| {
+            if band.masses.is_empty() {
+                band.first = index;
+            }
+            band.masses.push(mass);
+        });
+        band
+    }
+
+    /// The run of `dense` from its first to its last entry that matters.
+    pub fn trimmed(dense: &[f64]) -> Self {
+        let first = dense.iter().position(|p| p.abs() > NEGLIGIBLE).unwrap_or(0);
+        let end = dense
+            .iter()
+            .rposition(|p| p.abs() > NEGLIGIBLE)
+            .map_or(0, |last| last + 1);
+        Self {
+            first,
+            masses: dense[first..end].to_vec(),
+        }
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = (usize, f64)> {
+        (self.first..).zip(self.masses.iter().copied())
+    }
+
+    /// Adds `factor` times this band to a vector that starts at position `origin`.
+    fn add_to(&self, target: &mut [f64], origin: usize, factor: f64) {
+        for (sum, mass) in target[self.first - origin..].iter_mut().zip(&self.masses) {
+            *sum += factor * mass;
+        }
+    }
+}
+
+/// Probabilities (or counts) by ON cell, then OFF cell.
+pub struct Joint {
+    pub rows: Vec<Band>,
+    /// Bins in each ON cell and in each OFF cell.
+    pub sizes: [Vec<f64>; 2],
+    stored: usize,
+}
+
+impl Joint {
+    /// An empty table whose cells are single bins.
+    pub fn of_bins(rows: usize, columns: usize) -> Self {
+        Self::of_cells(vec![1.0; rows], vec![1.0; columns])
+    }
+
+    pub fn of_cells(on: Vec<f64>, off: Vec<f64>) -> Self {
+        Self {
+            rows: vec![Band::default(); on.len()],
+            sizes: [on, off],
+            stored: 0,
+        }
+    }
+
+    /// Σ weights[k, l] on[k] ⊗ off[l]: a mixture of laws under which the outputs are independent.
+    pub fn mixture(weights: &[f64], on: &[Band], off: &[Band], cells: [Cells; 2]) -> Result<Self> {
+        let [rows, columns] = cells.map(|cells| cells.sizes);
+        let mut mixed = vec![0.0; columns.len()];
+        let mut joint = Self::of_cells(rows, columns);
+        for (weights, on) in weights.chunks(off.len()).zip(on) {
+            mixed.fill(0.0);
+            for (&weight, off) in weights
+                .iter()
+                .zip(off)
+                .filter(|(w, _)| w.abs() > NEGLIGIBLE)
+            {
+                off.add_to(&mut mixed, 0, weight);
+            }
+            let off = Band::trimmed(&mixed);
+            let total: f64 = off.masses.iter().map(|p| p.abs()).sum();
+            for (row, mass) in on.entries().filter(|(_, mass)| mass * total > NEGLIGIBLE) {
+                joint.widen(row, off.first, off.first + off.masses.len());
+                let row = &mut joint.rows[row];
+                off.add_to(&mut row.masses, row.first, mass);
+                joint.check_size()?;
+            }
+        }
+        Ok(joint)
+    }
+
+    #[inline]
+    pub fn add(&mut self, row: usize, column: usize, mass: f64) {
+        let band = &mut self.rows[row];
+        match band.masses.get_mut(column.wrapping_sub(band.first)) {
+            Some(cell) => *cell += mass,
+            None => self.add_outside(row, column, mass),
+        }
+    }
+
+    #[cold]
+    fn add_outside(&mut self, row: usize, column: usize, mass: f64) {
+        if self.stored > MOST_CELLS {
+            return; // `check_size` reports it.
+        }
+        // Room to spare makes growth rare.
+        let spare = 2 + self.rows[row].masses.len() / 2;
+        self.widen(
+            row,
+            column.saturating_sub(spare),
+            (column + spare).min(self.sizes[1].len()),
+        );
+        let band = &mut self.rows[row];
+        band.masses[column - band.first] += mass;
+    }
+
+    fn widen(&mut self, row: usize, first: usize, end: usize) {
+        let band = &mut self.rows[row];
+        if band.masses.is_empty() {
+            band.first = first;
+        }
+        let (first, end) = (
+            first.min(band.first),
+            end.max(band.first + band.masses.len()),
+        );
+        if end - first > band.masses.len() {
+            let mut masses = vec![0.0; end - first];
+            band.add_to(&mut masses, first, 1.0);
+            self.stored += masses.len() - band.masses.len();
+            *band = Band { first, masses };
+        }
+    }
+
+    pub fn check_size(&self) -> Result<()> {
+        if self.stored > MOST_CELLS {
+            Err(too_many_bins())
+        } else {
+            Ok(())
+        }
+    }
+
+    /// (row, column, mass) of each cell that matters.
+    pub fn entries(&self) -> impl Iterator<Item = (usize, usize, f64)> {
+        let rows = self.rows.iter().enumerate();
+        rows.flat_map(|(row, band)| {
+            band.entries()
+                .map(move |(column, mass)| (row, column, mass))
+        })
+        .filter(|&(_, _, mass)| mass > NEGLIGIBLE)
+    }
+
+    pub fn marginals(&self) -> [Vec<f64>; 2] {
+        let mut off = vec![0.0; self.sizes[1].len()];
+        self.rows
+            .iter()
+            .for_each(|row| row.add_to(&mut off, 0, 1.0));
+        [
+            self.rows
+                .iter()
+                .map(|row| row.masses.iter().sum())
+                .collect(),
+            off,
+        ]
+    }
+
+    pub fn mutual_information(&self) -> f64 {
+        let [on, off] = self.marginals();
+        let joint: f64 = self.entries().map(|(_, _, p)| entropy_term(p)).sum();
+        entropy(&on) + entropy(&off) - joint
+    }
+}

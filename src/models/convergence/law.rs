@@ -1,0 +1,257 @@
+//! The law of one noise-free sum: an atom and a fine histogram.
+
+use super::{
+    axis::{Axis, locate, spread_normal},
+    blur::Grid,
+    circuit::{Pathway, REACH, mean_excess},
+    noise_entropy::NoiseEntropy,
+    nonlinearity::SIGMOID_TAIL,
+    response::Side,
+};
+use crate::numerics::{
+    fourier::{Complex, Transform},
+    normal,
+};
+
+#[derive(Debug, Clone)]
+pub struct Law {
+    pub atom_at: f64,
+    pub atom: f64,
+    pub start: f64,
+    pub step: f64,
+    /// The histogram's mass below `start + index * step`.
+    cumulative: Vec<f64>,
+}
+
+impl Law {
+    pub fn point(atom_at: f64) -> Self {
+        Self::new(atom_at, 1.0, atom_at, 1.0, &[])
+    }
+
+    /// `masses` are those of the cells from `start` up; ends that hold only rounding error go.
+    pub fn new(atom_at: f64, atom: f64, start: f64, step: f64, masses: &[f64]) -> Self {
+        let faint = 1e-14 * (1.0 - atom).max(0.1);
+        let first = masses.iter().position(|&p| p > faint).unwrap_or(0);
+        let end = masses
+            .iter()
+            .rposition(|&p| p > faint)
+            .map_or(0, |last| last + 1);
+        let mut cumulative = vec![0.0; end - first + 1];
+        for (index, mass) in masses[first..end].iter().enumerate() {
+            cumulative[index + 1] = cumulative[index] + mass.max(0.0);
+        }
+        Self {
+            atom_at,
+            atom,
+            start: start + first as f64 * step,
+            step,
+            cumulative,
+        }
+    }
+
+    /// The sum of rectified subunits with independent inputs and any weights, by convolution.
+    pub fn of_independent(pathway: &Pathway) -> Self {
+        let (rest, floor) = (pathway.rest(), pathway.floor);
+        let groups = grouped(pathway.weights.iter().copied().filter(|&w| w != 0.0));
+        let active: u32 = groups.iter().map(|(_, count)| count).sum();
+        let range = pathway.high - pathway.low;
+        if range == 0.0 {
+            return Self::point(rest);
+        }
+        // Sharing a mass between two nodes adds a variance of step² / 6 for each subunit.
+        let wanted =
+            (pathway.deviation / (100.0 * f64::from(active).sqrt())).min(pathway.noise / 32.0);
+        let size = ((range / wanted).clamp(2048.0, 32768.0) as usize).next_power_of_two();
+        let step = range / (size - 4) as f64;
+        let mut transform = Transform::forward(size);
+        let mut product = vec![Complex::ONE; size];
+        let mut factor = product.clone();
+        for (weight, count) in groups {
+            // A node's share is the second difference of E max(excess - x, 0).
+            let stride = step / weight.abs();
+            factor.fill(Complex::ZERO);
+            let (mut beyond, mut slope) = (mean_excess(floor), 1.0);
+            for node in 0..((8.0 - floor) / stride) as usize + 2 {
+                let next = mean_excess(floor + (node + 1) as f64 * stride);
+                let next_slope = (beyond - next) / stride;
+                let index = if weight > 0.0 {
+                    node
+                } else {
+                    node.wrapping_neg()
+                };
+                factor[index % size].re += slope - next_slope;
+                (beyond, slope) = (next, next_slope);
+            }
+            transform.apply(&mut factor);
+            product
+                .iter_mut()
+                .zip(&factor)
+                .for_each(|(p, f)| *p *= f.powu(count));
+        }
+        let atom = libm::pow(normal::below(floor), f64::from(active));
+        product.iter_mut().for_each(|p| *p -= atom);
+        Transform::inverse(size).apply(&mut product);
+        let first = ((pathway.low - rest) / step).floor() as isize - 1;
+        let masses: Vec<f64> = (first..first + size as isize)
+            .map(|node| product[node.rem_euclid(size as isize) as usize].re / size as f64)
+            .collect();
+        Self::new(
+            rest,
+            atom,
+            rest + (first as f64 - 0.5) * step,
+            step,
+            &masses,
+        )
+    }
+
+    pub fn end(&self) -> f64 {
+        self.edge(self.cells())
+    }
+
+    fn cells(&self) -> usize {
+        self.cumulative.len() - 1
+    }
+
+    fn edge(&self, index: usize) -> f64 {
+        self.start + index as f64 * self.step
+    }
+
+    fn mass(&self, cell: usize) -> f64 {
+        if cell < self.cells() {
+            self.cumulative[cell + 1] - self.cumulative[cell]
+        } else {
+            0.0
+        }
+    }
+
+    /// The histogram's mass below x, without the atom.
+    #[inline]
+    pub fn smooth_below(&self, x: f64) -> f64 {
+        let position = ((x - self.start) / self.step).clamp(0.0, self.cells() as f64);
+        let cell = position as usize;
+        self.cumulative[cell] + (position - cell as f64) * self.mass(cell)
+    }
+
+    /// (sum, probability) of each cell's centre and of the atom.
+    pub fn points(&self) -> impl Iterator<Item = (f64, f64)> {
+        let centres =
+            (0..self.cells()).map(|cell| (self.edge(cell) + 0.5 * self.step, self.mass(cell)));
+        centres.chain([(self.atom_at, self.atom)])
+    }
+
+    pub fn sigmoid_limits(&self, pathway: &Pathway) -> (f64, f64) {
+        sigmoid_limits(pathway, |x| {
+            self.smooth_below(x) + if x > self.atom_at { self.atom } else { 0.0 }
+        })
+    }
+
+    /// The probability of each interval once noise is added.
+    pub fn binned(&self, edges: &[f64], noise: f64) -> Vec<f64> {
+        let mut binned = if noise > 2.0 * self.step {
+            let grid = Grid::for_splines(self.start, self.end(), 0.5 * noise, noise);
+            let mut masses = vec![0.0; grid.nodes];
+            for (x, p) in self.points().take(self.cells()) {
+                let (first, shares) = grid.spline(x);
+                masses[first..]
+                    .iter_mut()
+                    .zip(shares)
+                    .for_each(|(mass, share)| *mass += p * share);
+            }
+            grid.binned(&masses, edges)
+        } else {
+            let mut binned = vec![0.0; edges.len() + 1];
+            let first = locate(edges, self.start - REACH * noise);
+            let last = locate(edges, self.end() + REACH * noise);
+            let mut before = 0.0;
+            for index in first..last {
+                let below = self.smooth_below(edges[index]) + self.leak(edges[index], noise);
+                binned[index] = (below - before).max(0.0);
+                before = below;
+            }
+            binned[last] = (self.cumulative[self.cells()] - before).max(0.0);
+            binned
+        };
+        if self.atom > 0.0 {
+            spread_normal(edges, self.atom_at, noise, |bin, mass| {
+                binned[bin] += self.atom * mass
+            });
+        }
+        binned
+    }
+
+    /// The net mass that slight noise carries down across x: it rounds each step in the density.
+    fn leak(&self, x: f64, noise: f64) -> f64 {
+        if noise == 0.0 {
+            return 0.0;
+        }
+        let index = |x: f64| (((x - self.start) / self.step).ceil() as usize).min(self.cells() + 1);
+        let rounding = |edge: usize| {
+            let jump = self.mass(edge) - self.mass(edge.wrapping_sub(1));
+            jump * mean_excess((x - self.edge(edge)).abs() / noise)
+        };
+        (index(x - REACH * noise)..index(x + REACH * noise))
+            .map(rounding)
+            .sum::<f64>()
+            * noise
+            / self.step
+    }
+
+    pub fn mean_output(&self, axis: &Axis) -> f64 {
+        self.points()
+            .map(|(x, p)| p * axis.output.mean(x, axis.pathway.noise))
+            .sum()
+    }
+
+    pub fn noise_entropy(&self, axis: &Axis) -> f64 {
+        NoiseEntropy::new(axis).average(|x| self.smooth_below(x), self.atom)
+    }
+
+    pub fn side(&self, axis: &Axis) -> Side {
+        let pathway = axis.pathway;
+        let moments = axis
+            .output
+            .moments(self.points(), pathway.mean, pathway.noise);
+        Side::new(
+            axis,
+            self.binned(&axis.edges, pathway.noise),
+            moments,
+            self.noise_entropy(axis),
+        )
+    }
+}
+
+/// The sum's two extreme quantiles, by bisection of `below`, its distribution function.
+pub fn sigmoid_limits(pathway: &Pathway, below: impl Fn(f64) -> f64) -> (f64, f64) {
+    let quantile = |p: f64| {
+        let hair = 1e-7 * (pathway.high - pathway.low);
+        // A limit at the atom must be exact: it may lie on a bin edge.
+        let rest = pathway.rest();
+        let (under, over) = (below(rest - hair), below(rest + hair));
+        if (under < p || rest <= pathway.low) && (over >= p || rest >= pathway.high) {
+            return rest;
+        }
+        let (mut low, mut high) = (pathway.low, pathway.high);
+        for _ in 0..22 {
+            let middle = 0.5 * (low + high);
+            if below(middle) < p {
+                low = middle
+            } else {
+                high = middle
+            }
+        }
+        0.5 * (low + high)
+    };
+    (quantile(SIGMOID_TAIL), quantile(1.0 - SIGMOID_TAIL))
+}
+
+/// Each distinct item with the number of times it occurs.
+pub fn grouped<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<(T, u32)> {
+    let mut groups: Vec<(T, u32)> = Vec::new();
+    for item in items {
+        match groups.iter_mut().find(|(other, _)| *other == item) {
+            Some((_, count)) => *count += 1,
+            None => groups.push((item, 1)),
+        }
+    }
+    groups
+}

@@ -1,0 +1,237 @@
+//! Equal weights on independent inputs, none of which moves both sums at once.
+//!
+//! Given the numbers k and l of ON and OFF subunits above their floors, the sums are independent,
+//! and each is a constant plus that many truncated Gaussians.
+
+use crate::{
+    Result,
+    models::convergence::{
+        axis::Axis,
+        circuit::{Circuit, Pathway, mean_excess},
+        joint::{Band, Joint},
+        law::Law,
+        response::{Resolution, Response},
+    },
+    numerics::{
+        fourier::{Complex, Transform},
+        normal,
+    },
+};
+
+/// Histogram cells in one deviation of an active subunit.
+const CELLS_PER_DEVIATION: f64 = 24.0;
+
+pub fn applies(circuit: &Circuit) -> bool {
+    let is_even = |pathway: &Pathway| {
+        let weight = common_weight(pathway);
+        pathway
+            .weights
+            .iter()
+            .all(|&w| w == 0.0 || (w - weight).abs() <= 1e-12 * weight)
+    };
+    let is_exclusive = match &circuit.pathways[..] {
+        [on, off] => on.floor + off.floor >= 0.0 || shared_inputs(on, off) == 0,
+        _ => true,
+    };
+    circuit.correlation == 0.0 && is_exclusive && circuit.pathways.iter().all(is_even)
+}
+
+pub fn respond(axes: &[Axis], resolution: Resolution) -> Result<Response> {
+    let mut sums = vec![Sum::new(axes[0].pathway)];
+    let mut response = Response::new(vec![sums[0].overall.side(&axes[0])]);
+    let [on, off] = axes else { return Ok(response) };
+    let key = |p: &Pathway| (p.floor, common_weight(p), inputs(p));
+    if key(on.pathway) != key(off.pathway) {
+        sums.push(Sum::new(off.pathway));
+    }
+    let sums = [&sums[0], &sums[sums.len() - 1]];
+    response.sides.push(sums[1].overall.side(off));
+
+    let cells = [0, 1].map(|i| {
+        let smoothness = libm::hypot(sums[i].typical_deviation, axes[i].pathway.noise);
+        axes[i].cells(resolution.widest(smoothness / 8.0))
+    });
+    let [(on_bands, on_means), (off_bands, off_means)] =
+        [0, 1].map(|i| sums[i].components(&axes[i], &cells[i].edges));
+    let counts = count_law(on.pathway, off.pathway);
+    response.set_mixture_covariance(&counts, &[on_means, off_means]);
+    response.set_joint(Joint::mixture(&counts, &on_bands, &off_bands, cells)?);
+    Ok(response)
+}
+
+/// One pathway's noise-free sum.
+struct Sum {
+    /// Its law given each number of active subunits; `None` where that number is too unlikely.
+    given_count: Vec<Option<Law>>,
+    overall: Law,
+    /// Its deviation given a typical count.
+    typical_deviation: f64,
+}
+
+impl Sum {
+    fn new(pathway: &Pathway) -> Self {
+        let (floor, weight, rest) = (pathway.floor, common_weight(pathway), pathway.rest());
+        let active = normal::above(floor);
+        let mut chances = vec![1.0];
+        (0..inputs(pathway)).for_each(|_| add_trial(&mut chances, active));
+        let is_likely = |count: usize| chances[count] > 1e-11 * (1.0 - chances[0]);
+        let most = (0..chances.len())
+            .rfind(|&count| is_likely(count))
+            .unwrap_or(0);
+
+        // An active subunit's excess over its floor, in units of sigma.
+        let mean = mean_excess(floor) / active;
+        let deviation = (1.0 - mean * (mean + floor)).sqrt();
+        let step = deviation / CELLS_PER_DEVIATION;
+        // The constant allows for the excess's upper tail, which is nearly exponential.
+        let size = (CELLS_PER_DEVIATION * (12.0 * (most as f64).sqrt() + 12.0)) as usize;
+        let size = size.next_power_of_two();
+        let edge = |cell: usize| floor + cell as f64 * step;
+        let mut single = vec![Complex::ZERO; size];
+        let mut centre = 0.0;
+        for cell in (0..size).take_while(|&cell| edge(cell) < floor.max(0.0) + 8.0) {
+            single[cell].re = normal::between(edge(cell), edge(cell + 1)) / active;
+            centre += single[cell].re * (cell as f64 + 0.5) * step;
+        }
+        Transform::forward(size).apply(&mut single);
+
+        let mut inverse = Transform::inverse(size);
+        let mut power = vec![Complex::ONE / size as f64; size];
+        let (mut work, mut masses) = (power.clone(), vec![0.0; size]);
+        let mut given_count = vec![None; chances.len()];
+        given_count[0] = Some(Law::point(rest));
+        for (count, law) in given_count.iter_mut().enumerate().take(most + 1).skip(1) {
+            for (power, single) in power.iter_mut().zip(&single) {
+                // Subnormal numbers are slow.
+                *power = if power.l1_norm() > 1e-30 {
+                    *power * single
+                } else {
+                    Complex::ZERO
+                };
+            }
+            if !is_likely(count) {
+                continue;
+            }
+            work.copy_from_slice(&power);
+            inverse.apply(&mut work);
+            // The transform wraps around, so read it from six deviations below the mean.
+            let k = count as f64;
+            let first = (k * (centre / step - 0.5) - 6.0 * CELLS_PER_DEVIATION * k.sqrt()) as usize;
+            masses
+                .iter_mut()
+                .zip(first..)
+                .for_each(|(mass, cell)| *mass = work[cell & (size - 1)].re);
+            // A sum of k cell centres sits at (cell + k / 2) steps; the drift restores the mean.
+            let drift = (k - 1.0) * (mean - centre);
+            let start = (first as f64 + 0.5 * (k - 1.0)) * step + drift;
+            *law = Some(Law::new(
+                rest,
+                0.0,
+                rest + weight * start,
+                weight * step,
+                &masses,
+            ));
+        }
+        let typical_count = (active * inputs(pathway) as f64).max(1.0);
+        Self {
+            overall: mixed(&given_count, &chances, rest, weight * step),
+            given_count,
+            typical_deviation: weight * deviation * typical_count.sqrt(),
+        }
+    }
+
+    /// For each count, the output's probabilities in the given cells, and its mean.
+    fn components(&self, axis: &Axis, edges: &[f64]) -> (Vec<Band>, Vec<f64>) {
+        let noise = axis.pathway.noise;
+        let component = |law: &Option<Law>| match law {
+            Some(law) => (
+                Band::trimmed(&law.binned(edges, noise)),
+                law.mean_output(axis),
+            ),
+            None => (Band::default(), axis.output.mean(axis.pathway.mean, noise)),
+        };
+        self.given_count.iter().map(component).unzip()
+    }
+}
+
+/// The mixture of the laws, on one histogram that has an edge at the atom.
+fn mixed(given_count: &[Option<Law>], chances: &[f64], rest: f64, step: f64) -> Law {
+    let smooth = || {
+        given_count
+            .iter()
+            .zip(chances)
+            .skip(1)
+            .filter_map(|(law, p)| Some((law.as_ref()?, p)))
+    };
+    let cell = |x: f64| ((x - rest) / step) as usize;
+    let Some(last) = smooth().map(|(law, _)| cell(law.end())).max() else {
+        return Law::point(rest);
+    };
+    let mut masses = vec![0.0; last + 1];
+    for (law, chance) in smooth() {
+        let mut before = 0.0;
+        for (index, mass) in masses
+            .iter_mut()
+            .enumerate()
+            .take(cell(law.end()) + 1)
+            .skip(cell(law.start))
+        {
+            let below = law.smooth_below(rest + (index + 1) as f64 * step);
+            *mass += chance * (below - before);
+            before = below;
+        }
+    }
+    Law::new(rest, chances[0], rest, step, &masses)
+}
+
+/// P(k ON and l OFF subunits are active), by k, then l.
+fn count_law(on: &Pathway, off: &Pathway) -> Vec<f64> {
+    let shared = shared_inputs(on, off);
+    let (p_on, p_off) = (normal::above(on.floor), normal::above(off.floor));
+    let columns = inputs(off) + 1;
+    let mut table = vec![0.0; (inputs(on) + 1) * columns];
+    let (mut on_shared, mut off_count) = (vec![1.0], vec![1.0]);
+    (0..shared).for_each(|_| add_trial(&mut on_shared, p_on));
+    (shared..inputs(off)).for_each(|_| add_trial(&mut off_count, p_off));
+    // Each shared input that leaves ON at its floor is one more chance for OFF.
+    let p_off_given_floor = (p_off / normal::below(on.floor)).min(1.0);
+    for k in (0..=shared).rev() {
+        table[k * columns..]
+            .iter_mut()
+            .zip(&off_count)
+            .for_each(|(cell, p)| *cell = on_shared[k] * p);
+        add_trial(&mut off_count, p_off_given_floor);
+    }
+    for _ in shared..inputs(on) {
+        for index in (0..table.len()).rev() {
+            let fewer = index.checked_sub(columns).map_or(0.0, |above| table[above]);
+            table[index] = (1.0 - p_on) * table[index] + p_on * fewer;
+        }
+    }
+    table
+}
+
+/// Updates the law of a number of successes for one more trial.
+fn add_trial(law: &mut Vec<f64>, p: f64) {
+    law.push(0.0);
+    for count in (1..law.len()).rev() {
+        law[count] = (1.0 - p) * law[count] + p * law[count - 1];
+    }
+    law[0] *= 1.0 - p;
+}
+
+fn common_weight(pathway: &Pathway) -> f64 {
+    pathway.weights.iter().fold(0.0, |most, &w| w.max(most))
+}
+
+fn inputs(pathway: &Pathway) -> usize {
+    shared_inputs(pathway, pathway)
+}
+
+fn shared_inputs(on: &Pathway, off: &Pathway) -> usize {
+    on.weights
+        .iter()
+        .zip(&off.weights)
+        .filter(|(a, b)| **a != 0.0 && **b != 0.0)
+        .count()
+}

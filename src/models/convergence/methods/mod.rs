@@ -1,0 +1,160 @@
+//! The ways to find the response distribution, and the choice among them.
+
+mod counted;
+mod gaussian;
+mod pair;
+mod pair_bins;
+mod sampled;
+mod spectral;
+
+use super::{
+    axis::Axis,
+    circuit::{Circuit, Pathway},
+    law::Law,
+    nonlinearity::{Nonlinearity, SIGMOID_TAIL},
+    params::{CircuitParams, Output},
+    response::{Resolution, Response},
+};
+use crate::{
+    Result,
+    numerics::{normal, quadrature},
+};
+
+/// How a circuit's response is found. The first that applies is used.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Method {
+    /// Linear subunits: the sums are jointly Gaussian.
+    Gaussian,
+    /// Independent inputs, equal positive weights, and no input that moves both sums at once.
+    Counted,
+    /// One or two inputs: quadrature over the stimulus.
+    Pair,
+    /// Independent inputs and noise: characteristic functions.
+    Spectral,
+    /// Independent inputs and noise too faint for a grid: only the redundancy is sampled, from a
+    /// fixed seed.
+    FaintNoise,
+    /// Everything else.
+    Sampled,
+}
+
+/// How much work a sampled circuit gets. The other methods ignore it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Effort {
+    /// Few draws, for a coarse scene: good to about 0.1 bit with the paper's bins.
+    Rough,
+    Full,
+}
+
+impl Method {
+    /// Whether the result is an estimate from draws, which is slow and depends on the effort.
+    pub fn is_sampled(self) -> bool {
+        matches!(self, Self::FaintNoise | Self::Sampled)
+    }
+
+    fn of(circuit: &Circuit) -> Self {
+        if circuit.pathways[0].is_linear() {
+            Self::Gaussian
+        } else if counted::applies(circuit) {
+            Self::Counted
+        } else if pair::applies(circuit) {
+            Self::Pair
+        } else if circuit.correlation != 0.0 || !circuit.is_noisy() {
+            Self::Sampled
+        } else if spectral::is_affordable(circuit) {
+            Self::Spectral
+        } else {
+            Self::FaintNoise
+        }
+    }
+}
+
+/// The method that these parameters get.
+pub(crate) fn method(params: &CircuitParams) -> Result<Method> {
+    Ok(Method::of(&Circuit::new(params)?))
+}
+
+pub(super) fn respond(
+    circuit: &Circuit,
+    seed: u64,
+    effort: Effort,
+    resolution: Resolution,
+) -> Result<Response> {
+    let axis = |pathway| Axis::new(pathway, nonlinearity(circuit, pathway, seed, effort));
+    let axes = circuit
+        .pathways
+        .iter()
+        .map(axis)
+        .collect::<Result<Vec<_>>>()?;
+    match Method::of(circuit) {
+        Method::Gaussian => gaussian::respond(circuit, &axes, resolution),
+        Method::Counted => counted::respond(&axes, resolution),
+        Method::Pair => pair::respond(circuit, &axes, resolution),
+        Method::Spectral => spectral::respond(&axes, resolution),
+        Method::FaintNoise => sampled::respond_to_faint_noise(circuit, &axes, effort),
+        Method::Sampled => sampled::respond(circuit, &axes, seed, effort),
+    }
+}
+
+pub(super) fn nonlinearity(
+    circuit: &Circuit,
+    pathway: &Pathway,
+    seed: u64,
+    effort: Effort,
+) -> Nonlinearity {
+    match circuit.output {
+        Output::Linear => Nonlinearity::Linear,
+        Output::Rectified => Nonlinearity::Rectified,
+        Output::Sigmoid => {
+            let (low, high) = if pathway.is_linear() {
+                let low = pathway.deviation * normal::quantile(SIGMOID_TAIL);
+                (low, -low)
+            } else if circuit.n <= 2 {
+                pair_bins::sigmoid_limits(circuit, pathway)
+            } else if circuit.correlation == 0.0 {
+                Law::of_independent(pathway).sigmoid_limits(pathway)
+            } else {
+                sampled::sigmoid_limits(circuit, pathway, seed, effort)
+            };
+            Nonlinearity::Sigmoid {
+                centre: pathway.mean,
+                width: pathway.deviation,
+                low,
+                high,
+            }
+        }
+    }
+}
+
+/// Gauss-Legendre nodes of the standard normal law on `low..high`, as (z, probability).
+///
+/// Panels end at each of `cuts`, where the integrand has a kink, and are at most `longest` long.
+fn normal_nodes(
+    low: f64,
+    high: f64,
+    cuts: &mut [f64],
+    longest: f64,
+    mut visit: impl FnMut(f64, f64),
+) {
+    cuts.sort_unstable_by(f64::total_cmp);
+    let mut start = low;
+    for &end in cuts.iter().filter(|&&cut| cut < high).chain([&high]) {
+        if end > start {
+            let panels = ((end - start) / longest).ceil();
+            let edge = |k: u32| start + (end - start) * f64::from(k) / panels;
+            for k in 0..panels as u32 {
+                for (z, weight) in quadrature::panel(edge(k), edge(k + 1)) {
+                    visit(z, weight * normal::density(z));
+                }
+            }
+            start = end;
+        }
+    }
+}
+
+/// The two-point Gauss-Legendre nodes of `low..high`, as (z, standard normal probability).
+fn two_normal_nodes(low: f64, high: f64) -> [(f64, f64); 2] {
+    let (middle, half) = (0.5 * (low + high), 0.5 * (high - low));
+    let offset = half / 3f64.sqrt();
+    [middle - offset, middle + offset].map(|z| (z, half * normal::density(z)))
+}

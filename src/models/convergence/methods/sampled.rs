@@ -1,0 +1,272 @@
+//! Circuits with no exact method: a histogram of draws, corrected for its bias.
+
+use std::f64::consts::LN_2;
+
+use rand_distr::{Distribution, StandardNormal};
+
+use super::Effort;
+use crate::{
+    Result,
+    models::convergence::{
+        axis::Axis,
+        circuit::{Circuit, Pathway, too_many_bins},
+        joint::Joint,
+        law::Law,
+        noise_entropy::NoiseEntropy,
+        params::common_variance,
+        response::{Response, Side},
+    },
+    numerics::random::{self, Generator},
+};
+
+const ROUGH_DRAWS: u32 = 1 << 15;
+const FULL_DRAWS: u32 = 1 << 19;
+const MOST_DRAWS: u32 = 1 << 23;
+/// Draws times inputs: a few seconds.
+const MOST_WORK: u32 = 1 << 29;
+/// Drawing stops once no more than this share of the draws are alone in their bins.
+const LONELY_ENOUGH: f64 = 0.03;
+/// Above this share the bias correction cannot be trusted.
+const TOO_LONELY: f64 = 0.2;
+
+pub fn respond(circuit: &Circuit, axes: &[Axis], seed: u64, effort: Effort) -> Result<Response> {
+    let draws = if effort == Effort::Rough {
+        ROUGH_DRAWS
+    } else {
+        FULL_DRAWS
+    };
+    let given_sum: Vec<_> = axes.iter().map(NoiseEntropy::new).collect();
+    estimate(circuit, axes, &given_sum, seed, draws, effort)
+}
+
+/// With independent inputs each output's own law is exact, which leaves the redundancy to sample.
+pub fn respond_to_faint_noise(
+    circuit: &Circuit,
+    axes: &[Axis],
+    effort: Effort,
+) -> Result<Response> {
+    let draws = if effort == Effort::Rough {
+        ROUGH_DRAWS
+    } else {
+        most_draws(circuit)
+    };
+    let mut response = estimate(circuit, axes, &[], 0, draws, effort)?;
+    for (side, axis) in response.sides.iter_mut().zip(axes) {
+        let exact = Law::of_independent(axis.pathway).side(axis);
+        // The sampled variance stays with the sampled covariance, so that their errors cancel.
+        *side = Side {
+            variance: side.variance,
+            ..exact
+        };
+    }
+    Ok(response)
+}
+
+/// The extremes of a million draws; with less effort, those of fewer, stretched as a Gaussian's.
+pub fn sigmoid_limits(
+    circuit: &Circuit,
+    pathway: &Pathway,
+    seed: u64,
+    effort: Effort,
+) -> (f64, f64) {
+    let (draws, stretch) = if effort == Effort::Rough {
+        (ROUGH_DRAWS, 1.2)
+    } else {
+        (1_000_000, 1.0)
+    };
+    let mut stimuli = Stimuli::new(circuit, !seed);
+    let (mut low, mut high) = (pathway.mean, pathway.mean);
+    for _ in 0..draws {
+        let sum = pathway.sum(stimuli.draw());
+        (low, high) = (low.min(sum), high.max(sum));
+    }
+    let limit = |x: f64| {
+        let is_atom = (x - pathway.rest()).abs() < 1e-12;
+        if is_atom {
+            pathway.rest()
+        } else {
+            (pathway.mean + stretch * (x - pathway.mean)).clamp(pathway.low, pathway.high)
+        }
+    };
+    (limit(low), limit(high))
+}
+
+fn most_draws(circuit: &Circuit) -> u32 {
+    (MOST_WORK / circuit.n as u32).min(MOST_DRAWS)
+}
+
+fn estimate(
+    circuit: &Circuit,
+    axes: &[Axis],
+    given_sum: &[NoiseEntropy],
+    seed: u64,
+    mut goal: u32,
+    effort: Effort,
+) -> Result<Response> {
+    let mut stimuli = Stimuli::new(circuit, seed);
+    let mut counts = Joint::of_bins(axes[0].bins(), axes.get(1).map_or(1, Axis::bins));
+    let origins: Vec<f64> = axes
+        .iter()
+        .map(|axis| axis.output.apply(axis.pathway.mean))
+        .collect();
+    let (mut totals, mut cross, mut drawn) = ([Totals::default(); 2], 0.0, 0);
+    while drawn < goal {
+        for _ in 0..ROUGH_DRAWS {
+            let (mut bins, mut offsets) = ([0; 2], [0.0; 2]);
+            stimuli.draw();
+            for (i, axis) in axes.iter().enumerate() {
+                let pathway = axis.pathway;
+                let mut sum = pathway.sum(&stimuli.inputs);
+                if pathway.noise > 0.0 {
+                    totals[i].noise_entropy += given_sum.get(i).map_or(0.0, |h| h.at(sum));
+                    sum += pathway.noise * stimuli.normal();
+                }
+                let response = axis.output.apply(sum);
+                (bins[i], offsets[i]) = (axis.bin_of_response(response), response - origins[i]);
+                totals[i].add(sum - pathway.mean, offsets[i]);
+            }
+            cross += offsets[0] * offsets[1];
+            counts.add(bins[0], bins[1], 1.0);
+        }
+        counts.check_size()?;
+        drawn += ROUGH_DRAWS;
+        if drawn >= goal && effort == Effort::Full {
+            let lonely = counts
+                .entries()
+                .filter(|&(_, _, count)| count == 1.0)
+                .count() as f64;
+            // The number of lonely draws does not fall as more are made, until the bins fill up.
+            if lonely > TOO_LONELY * f64::from(most_draws(circuit)) {
+                return Err(too_many_bins());
+            }
+            if lonely > LONELY_ENOUGH * f64::from(drawn) {
+                goal = (2 * drawn).min(most_draws(circuit));
+            }
+        }
+    }
+
+    let draws = f64::from(drawn);
+    let side = |(i, (axis, counts)): (usize, (&Axis, Vec<f64>))| {
+        let entropy = corrected_entropy(counts.iter().copied(), draws);
+        let (mean, variance) = totals[i].moments(draws);
+        let side = Side::new(
+            axis,
+            counts,
+            (origins[i] + mean, variance),
+            totals[i].noise_entropy / draws,
+        );
+        Side {
+            entropy: if side.entropy > 0.0 { entropy } else { 0.0 },
+            ..side
+        }
+    };
+    let mut response = Response::new(
+        axes.iter()
+            .zip(counts.marginals())
+            .enumerate()
+            .map(side)
+            .collect(),
+    );
+    let entropy = corrected_entropy(counts.entries().map(|(_, _, count)| count), draws);
+    response.redundancy = response.sides.iter().map(|side| side.entropy).sum::<f64>() - entropy;
+    response.covariance = (cross - totals[0].output * totals[1].output / draws) / draws;
+    (response.joint, response.draws) = (Some(counts), Some(draws));
+    Ok(response)
+}
+
+/// Grassberger's (2003) estimator, ln N - Σ k G(k) / N, in bits.
+///
+/// It misses E₁(2μ) nats on a bin of mean count μ. Over a Gaussian tail that comes to half a nat
+/// for each draw that is alone in its bin, which is added back.
+fn corrected_entropy(counts: impl Iterator<Item = f64>, draws: f64) -> f64 {
+    const EULER: f64 = 0.577_215_664_901_532_9;
+    let g = |count: f64| {
+        let pairs = count as u32 / 2;
+        if pairs < 8 {
+            let series: f64 = (0..pairs).map(|j| 2.0 / f64::from(2 * j + 1)).sum();
+            series - EULER - LN_2 - if pairs == 0 { 0.5 } else { 0.0 }
+        } else {
+            let even = f64::from(2 * pairs);
+            libm::log(even) + 1.0 / (6.0 * even * even)
+        }
+    };
+    let sum: f64 = counts.map(|count| count * g(count)).sum();
+    ((libm::log(draws) - sum / draws) / LN_2).max(0.0)
+}
+
+/// Sums over the draws, for one pathway. `sum` is measured from its known mean.
+#[derive(Clone, Copy, Default)]
+struct Totals {
+    sum: f64,
+    sum_squared: f64,
+    output: f64,
+    output_squared: f64,
+    product: f64,
+    noise_entropy: f64,
+}
+
+impl Totals {
+    fn add(&mut self, sum: f64, output: f64) {
+        self.sum += sum;
+        self.sum_squared += sum * sum;
+        self.output += output;
+        self.output_squared += output * output;
+        self.product += sum * output;
+    }
+
+    /// The output's mean, with the sum as a control variate, and its variance.
+    fn moments(&self, draws: f64) -> (f64, f64) {
+        let (sum, output) = (self.sum / draws, self.output / draws);
+        let spread = self.sum_squared / draws - sum * sum;
+        let is_varied = spread > 1e-6 * sum * sum;
+        let slope = if is_varied {
+            (self.product / draws - sum * output) / spread
+        } else {
+            0.0
+        };
+        let variance = self.output_squared / draws - output * output;
+        (
+            output - slope * sum,
+            if is_varied { variance.max(0.0) } else { 0.0 },
+        )
+    }
+}
+
+/// Draws of equally correlated standard normal inputs.
+struct Stimuli {
+    generator: Generator,
+    inputs: Vec<f64>,
+    /// An input is `own` times its own draw plus `common` times the total of all draws.
+    own: f64,
+    common: f64,
+}
+
+impl Stimuli {
+    fn new(circuit: &Circuit, seed: u64) -> Self {
+        let own = (1.0 - circuit.correlation).sqrt();
+        let common =
+            (common_variance(circuit.n, circuit.correlation).sqrt() - own) / circuit.n as f64;
+        Self {
+            generator: random::seeded(seed),
+            inputs: vec![0.0; circuit.n],
+            own,
+            common,
+        }
+    }
+
+    fn normal(&mut self) -> f64 {
+        StandardNormal.sample(&mut self.generator)
+    }
+
+    fn draw(&mut self) -> &[f64] {
+        let mut total = 0.0;
+        for input in &mut self.inputs {
+            *input = StandardNormal.sample(&mut self.generator);
+            total += *input;
+        }
+        self.inputs
+            .iter_mut()
+            .for_each(|input| *input = self.own * *input + self.common * total);
+        &self.inputs
+    }
+}
