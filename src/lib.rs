@@ -13,4 +13,17 @@ pub mod models;
 mod numerics;
 mod rule;
 
+#[cfg(feature = "browser")]
+mod figure;
+#[cfg(feature = "browser")]
+mod figures;
+#[cfg(feature = "browser")]
+mod plot;
+#[cfg(feature = "browser")]
+mod scene;
+#[cfg(feature = "browser")]
+mod value;
+#[cfg(feature = "browser")]
+mod wasm;
+
 pub use error::{Error, Result};

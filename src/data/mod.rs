@@ -6,7 +6,6 @@ mod spikes;
 mod text;
 
 pub use file::File;
-#[allow(unused_imports, reason = "for the figures")]
 pub(crate) use spikes::{Binned, ReadOptions, Recording};
 pub use spikes::{FitSpikesParams, Layout, ReadParams, SpikeSummary, fit_spikes, read_spikes};
 

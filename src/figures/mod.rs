@@ -1,0 +1,28 @@
+//! The catalogue. Each chapter's module lists its figures in the order of the lesson.
+
+mod convergence;
+mod pairwise;
+mod population;
+#[cfg(test)]
+mod tests;
+
+use crate::{Error, Result, figure::Figure, rule::abridged};
+
+pub fn all() -> impl Iterator<Item = &'static Figure> {
+    [convergence::FIGURES, population::FIGURES, pairwise::FIGURES]
+        .into_iter()
+        .flatten()
+}
+
+pub fn find(name: &str) -> Result<&'static Figure> {
+    all()
+        .find(|figure| figure.name == name)
+        .ok_or_else(|| Error::Unknown {
+            what: "figure",
+            name: abridged(name),
+            allowed: all()
+                .map(|figure| figure.name)
+                .collect::<Vec<_>>()
+                .join(", "),
+        })
+}

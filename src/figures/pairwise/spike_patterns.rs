@@ -1,0 +1,283 @@
+//! A threshold circuit, or the reader's recording, beside its pairwise and independent fits
+//! (Figs 1, 3 and 4).
+
+use super::{
+    CHAPTER,
+    circuit::{self, C, COUPLING, COUPLING_LAYOUT, INPUTS, MARGINAL, P, Q, THETA},
+    comparison::{self, Comparison},
+    recording::{self, BIN_MS, CELLS, LAYOUT, SAMPLE_RATE, Selection, TIME_UNIT},
+    wiring,
+};
+use crate::{
+    Result,
+    figure::{Figure, Param, Preset, Values, Work},
+    models::pairwise::{CircuitParams, Inputs, Shape, Simulator, pattern_distribution},
+    numerics::quadrature,
+    scene::{Axis, Grip, Handle, Ink, Mark, Panel, Point, Readout, Scene, Ticks, graph, peak},
+};
+
+const N: Param = Param::integer("n", "Cells", 3, [3, 8]).symbol("N");
+const TIME: Param = Param::integer("time", "Time", WINDOW as u32, [0, 1000])
+    .unit("bins")
+    .plays_at(10.0);
+const LOG_SCALE: Param = Param::boolean("logScale", "Log probability", true).advanced();
+
+pub const FIGURE: Figure = Figure::new(
+    CHAPTER,
+    "spike-patterns",
+    "Do pairs explain the patterns?",
+    &[
+        N,
+        MARGINAL,
+        C,
+        P,
+        Q,
+        THETA,
+        TIME,
+        BIN_MS,
+        CELLS,
+        INPUTS.advanced(),
+        COUPLING.advanced(),
+        COUPLING_LAYOUT.advanced(),
+        LOG_SCALE,
+        Param::SEED,
+        LAYOUT,
+        TIME_UNIT,
+        SAMPLE_RATE,
+    ],
+    scene,
+)
+.presets(&[
+    Preset::new("Nothing shared", "c=0"),
+    Preset::new("Gaussian, worst case", "c=0.9155&theta=1.4845"),
+    Preset::new(
+        "All or none",
+        "marginal=bernoulli&p=0.5597&q=0.833&theta=1.5",
+    ),
+    Preset::new("Eight cells", "n=8"),
+    Preset::new("Ring", "inputs=ring&marginal=bernoulli&p=0.7989&theta=1.5"),
+])
+.takes("a CSV of (unit, time) spike events");
+
+/// The time bins in view.
+const WINDOW: usize = 50;
+const TOP_ROW_HEIGHT: f64 = 105.0;
+
+fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
+    let scene = match work.upload {
+        Some(upload) => recorded(Selection::new(upload, values), values, work)?,
+        None => simulated(values, work)?,
+    };
+    Ok(scene.idle_if(values.choice(&TIME_UNIT) != "samples", &[SAMPLE_RATE.name]))
+}
+
+fn recorded(selection: Selection, values: &Values, work: &mut Work) -> Result<Scene> {
+    let (overview, comparison) = selection.analyse(work)?;
+    let mut scene = Scene::new(format!("For {}, ", overview.description)).row([overview.raster()?]);
+    scene.notes.clone_from(&overview.notes);
+    let unused = [
+        N,
+        MARGINAL,
+        C,
+        P,
+        Q,
+        THETA,
+        TIME,
+        INPUTS,
+        COUPLING,
+        COUPLING_LAYOUT,
+        Param::SEED,
+    ]
+    .map(|param| param.name);
+    with_fits(
+        scene.idle_if(true, &unused),
+        comparison,
+        "recorded",
+        &overview.names,
+        values,
+    )
+}
+
+fn simulated(values: &Values, work: &mut Work) -> Result<Scene> {
+    let circuit = CircuitParams {
+        n: values.count(&N),
+        inputs: values.variant(&INPUTS),
+        marginal: values.variant(&MARGINAL),
+        c: values.number(&C),
+        theta: values.number(&THETA),
+        p: values.number(&P),
+        q: values.number(&Q),
+        coupling: values.number(&COUPLING),
+        coupling_layout: values.variant(&COUPLING_LAYOUT),
+        ..CircuitParams::default()
+    };
+    let slow = circuit.inputs == Inputs::Ring && circuit.coupling > 0.0 && circuit.n > 3;
+    let comparison = work.piece(slow, &circuit, |circuit| {
+        Comparison::new(pattern_distribution(circuit)?)
+    })?;
+
+    let time = values.count(&TIME);
+    let first = time.saturating_sub(WINDOW);
+    let mut simulator = Simulator::new(&circuit, values.seed())?;
+    let (mut spikes, mut spiking) = (Vec::new(), Vec::new());
+    for bin in 0..=time {
+        spiking = simulator
+            .draw()
+            .rounds
+            .iter()
+            .map(Option::is_some)
+            .collect();
+        spikes.extend(
+            (0..circuit.n)
+                .filter(|&cell| bin >= first && spiking[cell])
+                .map(|cell| [bin as f64, -(cell as f64)]),
+        );
+    }
+    let names: Vec<String> = (1..=circuit.n).map(|cell| cell.to_string()).collect();
+    let clock = Axis::linear(
+        "time (bins)",
+        first as f64 - 0.6,
+        (first + WINDOW) as f64 + 0.6,
+    )?;
+    let now = Mark::region(
+        [time as f64 - 0.6, 1.0],
+        [time as f64 + 0.6, -(circuit.n as f64)],
+        Ink::Response,
+    )
+    .opacity(0.2);
+    let raster = recording::raster(
+        "Simulated spikes",
+        clock,
+        &names,
+        spikes,
+        TOP_ROW_HEIGHT,
+        2.0,
+    )?
+    .mark(now)
+    .least_width(300.0);
+
+    let scene = Scene::new(format!("In this circuit of {} cells, ", circuit.n))
+        .row([
+            wiring::panel("Circuit", &circuit, &spiking),
+            input_panel(&circuit)?,
+            raster,
+        ])
+        .note(
+            "The raster is simulated. The probabilities are computed exactly, not counted from it.",
+        )
+        .idle_if(true, &circuit::idle(&circuit))
+        .idle_if(true, &[BIN_MS.name, CELLS.name]);
+    with_fits(scene, comparison, "circuit", &names, values)
+}
+
+/// Adds the lower row, the readouts and the end of the summary.
+fn with_fits(
+    mut scene: Scene,
+    comparison: Option<Comparison>,
+    source: &str,
+    names: &[String],
+    values: &Values,
+) -> Result<Scene> {
+    scene = scene.readouts(comparison::readouts(comparison.as_ref()));
+    let Some(comparison) = comparison else {
+        scene.summary += "the fits are being computed.";
+        return Ok(scene.row([Panel::diagram("Fitting…").height(240.0)]));
+    };
+    scene.summary += &comparison.verdict();
+    let log = values.flag(&LOG_SCALE);
+    let panels = [
+        comparison.pattern_panel(source, names, log)?,
+        comparison.count_panel(source, log)?,
+    ];
+    scene
+        .notes
+        .extend(comparison::below_axis_note(&panels).map(String::from));
+    let strain = (names.len() == 3)
+        .then(|| Readout::new("strain", "Strain", comparison.strain, "").decimals(3));
+    Ok(scene.row(panels).readouts(strain))
+}
+
+/// The distribution of one cell's summed input, before any coupling, with the threshold on it.
+fn input_panel(circuit: &CircuitParams) -> Result<Panel> {
+    const REACH: f64 = 3.2;
+    let ring = circuit.inputs == Inputs::Ring;
+    let (marks, top, label) = if let Some(shape) = Shape::of(circuit.marginal) {
+        let density = graph(-REACH, REACH, |s| {
+            summed_density(shape, if ring { 0.5 } else { circuit.c }, s)
+        });
+        let above = density
+            .iter()
+            .copied()
+            .filter(|[s, _]| *s >= circuit.theta)
+            .collect();
+        let top = peak(&density);
+        (
+            vec![
+                Mark::area(above, Ink::Response).opacity(0.35),
+                Mark::line(density, Ink::Stimulus).named("summed input"),
+            ],
+            top,
+            "density",
+        )
+    } else {
+        let (p, q) = (circuit.p, if ring { circuit.p } else { circuit.q });
+        let masses: Vec<Point> = vec![
+            [0.0, (1.0 - p) * (1.0 - q)],
+            [1.0, p + q - 2.0 * p * q],
+            [2.0, p * q],
+        ];
+        let (above, top) = (
+            masses
+                .iter()
+                .copied()
+                .filter(|[s, _]| *s > circuit.theta)
+                .collect(),
+            peak(&masses),
+        );
+        (
+            vec![
+                Mark::bars(masses, 0.45, Ink::Stimulus)
+                    .opacity(0.5)
+                    .named("summed input"),
+                Mark::bars(above, 0.45, Ink::Response),
+            ],
+            top,
+            "probability",
+        )
+    };
+    let y = Axis::linear(label, 0.0, 1.35 * top)?.ticks(Ticks::Bare);
+    Ok(Panel::new(
+        "Input to one cell",
+        Axis::linear("summed input", -REACH, REACH)?,
+        y,
+    )
+    .least_width(165.0)
+    .height(TOP_ROW_HEIGHT)
+    .marks(marks)
+    .mark(
+        Mark::segment(
+            [circuit.theta, 0.0],
+            [circuit.theta, 1.22 * top],
+            Ink::Response,
+        )
+        .stroke(1.5),
+    )
+    .handle(Handle::new(
+        "Spike threshold",
+        [circuit.theta, 1.22 * top],
+        Ink::Response,
+        Grip::x(THETA.name),
+    )))
+}
+
+/// The density of √c X + √(1 - c) Y, integrating over the narrower of the two.
+fn summed_density(shape: Shape, c: f64, s: f64) -> f64 {
+    let [narrow, wide] = [c.min(1.0 - c), c.max(1.0 - c)].map(f64::sqrt);
+    let nodes = (-20..24)
+        .flat_map(|panel| quadrature::panel(0.25 * f64::from(panel), 0.25 * f64::from(panel + 1)));
+    nodes
+        .map(|(x, weight)| {
+            weight * shape.density(x) * shape.density((s - narrow * x) / wide) / wide
+        })
+        .sum()
+}

@@ -1,0 +1,177 @@
+//! What must hold for every figure in the catalogue.
+
+use rand::RngExt;
+
+use super::{all, find};
+use crate::{
+    Error, Result,
+    figure::{Figure, Gesture, Turn, Values, Work},
+    numerics::random,
+    plot::{self, Layout, Theme},
+    scene::{Scene, table},
+    value::Value,
+};
+
+/// Taken by the element or by links.
+const RESERVED: [&str; 14] = [
+    "name", "controls", "theme", "figure", "v", "id", "class", "style", "title", "hidden", "part",
+    "slot", "role", "lang",
+];
+/// The plot's width on a 360 px phone, in a tablet's column, and beside the controls.
+const WIDTHS: [f64; 3] = [330.0, 560.0, 790.0];
+
+fn final_scene(figure: &Figure, values: &Values) -> Result<Scene> {
+    (figure.scene)(values, &mut Work::new(None, &[], Turn::Whole, &|| true))
+}
+
+/// A readout of the final scene for a query such as "n=2".
+pub fn readout(figure: &str, query: &str, name: &str) -> f64 {
+    let figure = find(figure).unwrap();
+    let scene = final_scene(figure, &Values::from_query(figure, query).unwrap()).unwrap();
+    scene
+        .readouts
+        .iter()
+        .find(|readout| readout.name == name)
+        .and_then(|readout| readout.value)
+        .unwrap()
+}
+
+/// The scene must draw at every width, with no text cut off or written over another.
+fn assert_sound(scene: &Scene, case: &str) {
+    assert!(scene.summary.ends_with('.'), "{case}: {}", scene.summary);
+    let scene = Scene::from_bytes(&scene.to_bytes().unwrap()).unwrap();
+    for width in WIDTHS {
+        let picture = plot::picture(&Layout::new(&scene, width), Theme::Light);
+        assert_eq!(
+            picture.faults(),
+            Vec::<String>::new(),
+            "{case} at {width} px"
+        );
+    }
+    let svg = plot::svg(&plot::sheet(&scene, "Title", 860.0, Theme::Dark)).unwrap();
+    for text in [
+        svg.split("base64,").next().unwrap_or_default(),
+        &table::csv(&scene).unwrap(),
+        &scene.summary,
+    ] {
+        assert!(!text.contains("NaN"), "{case} shows NaN");
+    }
+}
+
+/// Parameters that are each in range may still not go together; the error must then name one.
+fn assert_sound_or_refused(figure: &Figure, values: &Values) {
+    let case = format!(
+        "{} with {}",
+        figure.name,
+        serde_json::to_string(values).unwrap()
+    );
+    match final_scene(figure, values) {
+        Ok(scene) => assert_sound(&scene, &case),
+        Err(Error::Invalid { name, .. }) => {
+            assert!(values.param(&name).is_ok(), "{case} blames {name}")
+        }
+        Err(error) => panic!("{case}: {error}"),
+    }
+}
+
+#[test]
+fn names_are_distinct_and_free_to_use() {
+    for (index, figure) in all().enumerate() {
+        assert!(all().take(index).all(|other| other.name != figure.name));
+        for (index, param) in figure.params.iter().enumerate() {
+            assert!(
+                !RESERVED.contains(&param.name),
+                "{} takes {}",
+                figure.name,
+                param.name
+            );
+            assert!(
+                figure.params[..index]
+                    .iter()
+                    .all(|other| other.name != param.name)
+            );
+            assert_eq!(param.check(param.default()), Ok(param.default()));
+        }
+    }
+}
+
+#[test]
+fn defaults_and_presets_draw_cleanly_from_the_first_coarse_scene_on() {
+    for figure in all() {
+        for query in figure.presets.iter().map(|preset| preset.query).chain([""]) {
+            let (case, values) = (
+                format!("{}?{query}", figure.name),
+                Values::from_query(figure, query).unwrap(),
+            );
+            let coarse = (figure.scene)(&values, &mut Work::new(None, &[], Turn::Scene, &|| false));
+            assert_sound(&coarse.unwrap(), &case);
+            let scene = final_scene(figure, &values).unwrap();
+            assert_sound(&scene, &case);
+            assert!(
+                !table::tables(&scene).is_empty() && !scene.readouts.is_empty(),
+                "{case} has no data"
+            );
+        }
+    }
+}
+
+#[test]
+fn both_ends_of_every_control_and_random_mixtures_are_sound() {
+    let mut generator = random::seeded(1);
+    for figure in all() {
+        for param in figure.params {
+            for value in param.extremes() {
+                let mut values = Values::defaults(figure);
+                values.set(param, value).unwrap();
+                assert_sound_or_refused(figure, &values);
+            }
+        }
+        for _ in 0..6 {
+            let mut values = Values::defaults(figure);
+            for param in figure.params {
+                let options: Vec<Value> = param
+                    .extremes()
+                    .into_iter()
+                    .chain([param.default()])
+                    .collect();
+                values
+                    .set(
+                        param,
+                        options[generator.random_range(0..options.len())].clone(),
+                    )
+                    .unwrap();
+            }
+            assert_sound_or_refused(figure, &values);
+        }
+    }
+}
+
+#[test]
+fn every_handle_changes_something_and_can_go_to_any_corner() {
+    for figure in all() {
+        let defaults = Values::defaults(figure);
+        let scene = final_scene(figure, &defaults).unwrap();
+        for panel in &scene.panels {
+            for handle in &panel.handles {
+                let moved = [0.0, 1.0].map(|end| {
+                    let mut values = defaults.clone();
+                    let corner = [panel.x.value_at(end), panel.y.value_at(end)];
+                    figure
+                        .move_handle(&mut values, panel, handle, Gesture::To(corner))
+                        .unwrap();
+                    assert_sound(
+                        &final_scene(figure, &values).unwrap(),
+                        &format!("{}: {}", figure.name, handle.label),
+                    );
+                    format!("{values:?}") != format!("{defaults:?}")
+                });
+                assert!(
+                    moved.contains(&true),
+                    "{}: {} does nothing",
+                    figure.name,
+                    handle.label
+                );
+            }
+        }
+    }
+}

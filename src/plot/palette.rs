@@ -1,0 +1,84 @@
+//! The colour of each meaning, in both themes.
+//!
+//! The hues follow Okabe and Ito's set for colour-blind readers, darkened or lightened until
+//! each can be read as text on its paper.
+
+use crate::scene::{ColourMap, Ink};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Theme {
+    Light,
+    Dark,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Colour {
+    pub rgb: [u8; 3],
+    pub alpha: f64,
+}
+
+impl Colour {
+    fn hex(code: u32) -> Self {
+        let [_, red, green, blue] = code.to_be_bytes();
+        Self {
+            rgb: [red, green, blue],
+            alpha: 1.0,
+        }
+    }
+
+    pub fn faded(self, opacity: f64) -> Self {
+        Self {
+            alpha: self.alpha * opacity,
+            ..self
+        }
+    }
+
+    pub fn css(self) -> String {
+        let [red, green, blue] = self.rgb;
+        format!("#{red:02x}{green:02x}{blue:02x}")
+    }
+}
+
+impl Theme {
+    fn pick(self, light: u32, dark: u32) -> Colour {
+        Colour::hex(if self == Self::Light { light } else { dark })
+    }
+
+    /// The same as `--paper` in the figure's style sheet.
+    pub fn paper(self) -> Colour {
+        self.pick(0xffffff, 0x1a1e25)
+    }
+
+    pub fn grid(self) -> Colour {
+        self.pick(0xebedf0, 0x2a303a)
+    }
+
+    pub fn ink(self, ink: Ink) -> Colour {
+        match ink {
+            Ink::Text => self.pick(0x1d232c, 0xe9ecf1),
+            Ink::Muted => self.pick(0x5b6472, 0xa3acba),
+            Ink::Faint => self.pick(0xb4bbc6, 0x596373),
+            Ink::On => self.pick(0xc45200, 0xff9a52),
+            Ink::Off => self.pick(0x0069ad, 0x62b5f5),
+            Ink::Data => self.pick(0x39414e, 0xd3d9e3),
+            Ink::Pairwise => self.pick(0x00815e, 0x45d3a4),
+            Ink::Independent => self.pick(0xb0458a, 0xee96c9),
+            Ink::Rectified => self.pick(0x6240c4, 0xb7a4ff),
+            Ink::Linear => self.pick(0x8f6c00, 0xe5c455),
+            Ink::Stimulus => self.pick(0x657287, 0x96a3b8),
+            Ink::Response => self.pick(0x00788a, 0x4ccbdd),
+            Ink::Noise => self.pick(0xc2304a, 0xff8a9b),
+            Ink::Ramp(place) => mapped(ColourMap::Sequential, place.into()),
+        }
+    }
+}
+
+/// The colour at a place from 0 to 1 on a map.
+pub fn mapped(map: ColourMap, place: f64) -> Colour {
+    let place = place.clamp(0.0, 1.0);
+    let rgb = match map {
+        ColourMap::Grey => [(255.0 * place).round() as u8; 3],
+        ColourMap::Sequential => colorous::VIRIDIS.eval_continuous(place).as_array(),
+    };
+    Colour { rgb, alpha: 1.0 }
+}

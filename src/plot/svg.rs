@@ -1,0 +1,64 @@
+//! A picture as a self-contained SVG document.
+
+use base64::{Engine, engine::general_purpose::STANDARD};
+use plotters::backend::SVGBackend;
+
+use super::{Bitmap, Picture, SUBPIXELS, paint};
+use crate::{Error, Result};
+
+/// plotters' SVG backend divides every font size by this.
+const FONT_DIVISOR: f64 = 1.24;
+
+pub fn svg(picture: &Picture) -> Result<String> {
+    let mut drawn = String::new();
+    paint(
+        picture,
+        SVGBackend::with_string(&mut drawn, (1, 1)),
+        FONT_DIVISOR,
+    )?;
+    // plotters' own root element knows nothing of subpixels, so it is replaced.
+    let strokes = drawn
+        .split_once('>')
+        .map_or("", |(_, rest)| rest)
+        .trim_end()
+        .trim_end_matches("</svg>");
+
+    let Picture { width, height, .. } = picture;
+    let mut document = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\">\n"
+    );
+    if picture.opaque {
+        document += &format!(
+            "<rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n",
+            picture.theme.paper().css()
+        );
+    }
+    for bitmap in &picture.bitmaps {
+        document +=
+            &image(bitmap).map_err(|_| Error::Failed("An image could not be encoded".into()))?;
+    }
+    let scale = 1.0 / SUBPIXELS;
+    Ok(document
+        + &format!(
+            "<g transform=\"scale({scale})\" stroke-linejoin=\"round\">{strokes}</g>\n</svg>\n"
+        ))
+}
+
+fn image(bitmap: &Bitmap) -> std::result::Result<String, png::EncodingError> {
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, bitmap.columns, bitmap.rows);
+    encoder.set_color(png::ColorType::Rgba);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&bitmap.rgba)?;
+    writer.finish()?;
+    let area = bitmap.area;
+    Ok(format!(
+        "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" \
+         style=\"image-rendering:pixelated\" href=\"data:image/png;base64,{}\"/>\n",
+        area.left,
+        area.top,
+        area.width(),
+        area.height(),
+        STANDARD.encode(bytes)
+    ))
+}

@@ -1,0 +1,36 @@
+//! The models' functions: one parameter object in, one plain object out.
+
+use wasm_bindgen::prelude::*;
+
+use super::{
+    arguments,
+    convert::{entries, to_js},
+};
+use crate::{
+    Result, data,
+    models::{convergence, pairwise, population},
+};
+
+macro_rules! export {
+    ($($js:ident => $module:ident::$function:ident,)*) => {$(
+        #[wasm_bindgen(js_name = $js)]
+        pub fn $function(params: &JsValue) -> Result<JsValue> {
+            to_js(&$module::$function(&arguments::read(entries(params)?)?)?)
+        }
+    )*};
+}
+
+export! {
+    circuitEntropy => convergence::circuit_entropy,
+    stimulusEntropy => convergence::stimulus_entropy,
+    infomaxPopulation => population::infomax_population,
+    populationInformation => population::population_information,
+    bestLayout => population::best_layout,
+    linearDecoderPopulation => population::linear_decoder_population,
+    linearDecoderMixtures => population::linear_decoder_mixtures,
+    stimulusFromThresholds => population::stimulus_from_thresholds,
+    fitMaxEnt => pairwise::fit_max_ent,
+    thresholdCircuit => pairwise::threshold_circuit,
+    readSpikes => data::read_spikes,
+    fitSpikes => data::fit_spikes,
+}

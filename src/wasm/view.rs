@@ -1,0 +1,218 @@
+//! What the page does with a scene: draw, read, probe, drag and export it.
+//!
+//! Widths and places are in the plot's own pixels, before any zoom.
+
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlCanvasElement;
+
+use super::{canvas, convert::to_js, params::settled};
+use crate::{
+    Error, Result,
+    figure::Gesture,
+    plot::{self, Layout, Rect, Theme},
+    scene::{Point, Readout, Scene, table},
+};
+
+const SHEET_WIDTH: f64 = 860.0;
+
+fn theme(dark: bool) -> Theme {
+    if dark { Theme::Dark } else { Theme::Light }
+}
+
+#[derive(Serialize)]
+struct Outline<'a> {
+    summary: &'a str,
+    notes: &'a [String],
+    idle: &'a [String],
+    readouts: Vec<ShownReadout<'a>>,
+}
+
+#[derive(Serialize)]
+struct ShownReadout<'a> {
+    name: &'a str,
+    label: &'a str,
+    value: Option<f64>,
+    text: &'a str,
+    unit: &'a str,
+    colour: String,
+}
+
+/// The parts of a scene that the page sets as text.
+#[wasm_bindgen]
+pub fn outline(scene: &[u8], dark: bool) -> Result<JsValue> {
+    let Scene {
+        summary,
+        notes,
+        idle,
+        readouts,
+        ..
+    } = &Scene::from_bytes(scene)?;
+    let readouts = readouts.iter().map(
+        |Readout {
+             name,
+             label,
+             value,
+             text,
+             unit,
+             ink,
+         }| {
+            ShownReadout {
+                name,
+                label,
+                value: *value,
+                text,
+                unit,
+                colour: theme(dark).ink(*ink).css(),
+            }
+        },
+    );
+    to_js(&Outline {
+        summary,
+        notes,
+        idle,
+        readouts: readouts.collect(),
+    })
+}
+
+#[derive(Serialize)]
+struct Drawing<'a> {
+    width: f64,
+    height: f64,
+    handles: Vec<PlacedHandle<'a>>,
+}
+
+#[derive(Serialize)]
+struct PlacedHandle<'a> {
+    label: &'a str,
+    at: Point,
+    moves: [bool; 2],
+    /// Left, top, right and bottom of the area in which a click brings the handle along.
+    field: Option<[f64; 4]>,
+    /// The value, least and greatest along the first way that it moves.
+    range: [f64; 3],
+    spoken: String,
+}
+
+/// Draws the scene, and says where its handles are.
+#[wasm_bindgen]
+pub fn draw(
+    scene: &[u8],
+    target: &HtmlCanvasElement,
+    width: f64,
+    scale: f64,
+    dark: bool,
+) -> std::result::Result<JsValue, JsValue> {
+    let scene = Scene::from_bytes(scene)?;
+    let layout = Layout::new(&scene, width);
+    canvas::show(&plot::picture(&layout, theme(dark)), target, scale)?;
+    let handles = layout.handles().map(|(frame, handle)| {
+        let (axes, moves) = ([&frame.panel.x, &frame.panel.y], handle.grip.moves());
+        let first = usize::from(!moves[0]);
+        let [low, high] = axes[first].bounds();
+        let say = |along: usize| {
+            format!(
+                "{} {}",
+                axes[along].label,
+                axes[along].describe(handle.at[along])
+            )
+        };
+        let spoken: Vec<_> = (0..2).filter(|&along| moves[along]).map(say).collect();
+        let (at, range) = (
+            frame.handle_pixel(handle),
+            [handle.at[first].clamp(low, high), low, high],
+        );
+        let Rect {
+            left,
+            top,
+            right,
+            bottom,
+        } = frame.plot;
+        let field = (frame.panel.handles.len() == 1).then_some([left, top, right, bottom]);
+        PlacedHandle {
+            label: &handle.label,
+            at,
+            field,
+            moves,
+            range,
+            spoken: spoken.join(", "),
+        }
+    });
+    Ok(to_js(&Drawing {
+        width: layout.width,
+        height: layout.height,
+        handles: handles.collect(),
+    })?)
+}
+
+/// The values at a pixel, or null.
+#[wasm_bindgen]
+pub fn probe(scene: &[u8], width: f64, x: f64, y: f64, dark: bool) -> Result<JsValue> {
+    to_js(&plot::probe(
+        &Layout::new(&Scene::from_bytes(scene)?, width),
+        [x, y],
+        theme(dark),
+    ))
+}
+
+/// All the parameters once a handle has moved to a pixel or, `by_keys`, by some key presses.
+#[wasm_bindgen(js_name = moveHandle)]
+pub fn move_handle(
+    name: &str,
+    params: &JsValue,
+    scene: &[u8],
+    width: f64,
+    index: usize,
+    by_keys: bool,
+    place: &[f64],
+) -> Result<JsValue> {
+    let (figure, mut values) = settled(name, params)?;
+    let scene = Scene::from_bytes(scene)?;
+    let layout = Layout::new(&scene, width);
+    let (Some((frame, handle)), &[x, y]) = (layout.handles().nth(index), place) else {
+        return Err(Error::Failed("That handle is gone".into()));
+    };
+    let gesture = if by_keys {
+        Gesture::By([x, y])
+    } else {
+        Gesture::To(frame.data([x, y]))
+    };
+    figure.move_handle(&mut values, frame.panel, handle, gesture)?;
+    to_js(&values)
+}
+
+#[wasm_bindgen]
+pub fn tables(scene: &[u8]) -> Result<JsValue> {
+    to_js(&table::tables(&Scene::from_bytes(scene)?))
+}
+
+#[wasm_bindgen(js_name = exportCsv)]
+pub fn export_csv(scene: &[u8]) -> Result<String> {
+    table::csv(&Scene::from_bytes(scene)?)
+}
+
+#[wasm_bindgen(js_name = exportSvg)]
+pub fn export_svg(scene: &[u8], title: &str, dark: bool) -> Result<String> {
+    plot::svg(&plot::sheet(
+        &Scene::from_bytes(scene)?,
+        title,
+        SHEET_WIDTH,
+        theme(dark),
+    ))
+}
+
+/// Draws what the SVG holds on a canvas, for saving as PNG.
+#[wasm_bindgen(js_name = exportBitmap)]
+pub fn export_bitmap(
+    scene: &[u8],
+    title: &str,
+    dark: bool,
+    target: &HtmlCanvasElement,
+) -> std::result::Result<(), JsValue> {
+    const PRINT_SCALE: f64 = 3.0;
+    canvas::show(
+        &plot::sheet(&Scene::from_bytes(scene)?, title, SHEET_WIDTH, theme(dark)),
+        target,
+        PRINT_SCALE,
+    )
+}
