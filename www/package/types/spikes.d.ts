@@ -1,4 +1,4 @@
-import type { MaxEntFit } from './pairwise.js';
+import type { MaxEntFit } from "./pairwise.js";
 
 /** A file's name and contents. The contents alone decide how it is read. */
 export interface SpikeFile {
@@ -18,7 +18,7 @@ export interface ReadSpikesParams {
   /** The array to take from a file that holds several. Text files have none. */
   variable?: string;
   /** The order of the columns, for a file that leaves it open. */
-  layout?: 'unit-time' | 'time-unit';
+  layout?: "unit-time" | "time-unit";
 }
 
 export interface FitSpikesParams extends ReadSpikesParams {

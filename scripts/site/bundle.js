@@ -1,0 +1,77 @@
+// The scripts, styles and fonts.
+
+import { readFile } from "node:fs/promises";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+export const WASM_FILE = "target/bindgen/bits_per_spike_bg.wasm";
+
+const BANNER = { js: "/*! Bits per Spike. MIT licence; third-party notices are in NOTICES.txt. */" };
+/** @type {import("esbuild").BuildOptions} */
+const COMMON = {
+  bundle: true,
+  minify: true,
+  target: ["chrome111", "firefox121", "safari16.5"],
+  logLevel: "warning",
+};
+
+/**
+ * @param {string} entry
+ * @returns {Promise<string>}
+ */
+async function bundledText(entry) {
+  const { outputFiles } = await build({ ...COMMON, entryPoints: [entry], write: false });
+  return outputFiles[0].text;
+}
+
+/** @type {import("esbuild").Plugin} A style sheet imported by a script becomes its bundled text. */
+const stylesAsText = {
+  name: "styles-as-text",
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: await bundledText(path),
+      loader: "text",
+    })),
+};
+
+/** @type {import("esbuild").Plugin} Every browser that runs the figures reads WOFF2. */
+const woff2Only = {
+  name: "woff2-only",
+  setup: (plugin) =>
+    plugin.onLoad({ filter: /katex\.css$/ }, async ({ path }) => ({
+      contents: (await readFile(path, "utf8")).replace(/,\s*url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, ""),
+      loader: "css",
+    })),
+};
+
+/** @returns {Promise<void>} */
+export async function bundle() {
+  const define = {
+    PACKED_WASM: JSON.stringify(gzipSync(await readFile(WASM_FILE), { level: 9 }).toString("base64")),
+    WORKER_SOURCE: JSON.stringify(await bundledText("www/engine/worker.js")),
+  };
+  const withWasm = { ...COMMON, define, banner: BANNER };
+  await Promise.all([
+    build({ ...withWasm, entryPoints: ["www/bits-per-spike.js"], outdir: "dist", plugins: [stylesAsText] }),
+    build({
+      ...withWasm,
+      entryPoints: ["www/package/entry.js"],
+      outfile: "dist/pkg/index.js",
+      format: "esm",
+      minify: false,
+    }),
+    build({
+      ...COMMON,
+      entryPoints: {
+        site: "www/site/site.js",
+        embed: "www/site/embed.js",
+        style: "www/site/styles/index.css",
+        icon: "www/site/icon.svg",
+      },
+      outdir: "dist/assets",
+      loader: { ".woff2": "file", ".svg": "copy" },
+      assetNames: "fonts/[name]",
+      plugins: [woff2Only],
+    }),
+  ]);
+}

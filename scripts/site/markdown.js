@@ -1,0 +1,76 @@
+// A lesson's Markdown as HTML. docs/writing.md describes the additions to Markdown.
+
+import katexPlugin from "@vscode/markdown-it-katex";
+import katex from "katex";
+import MarkdownIt from "markdown-it";
+import anchor from "markdown-it-anchor";
+import { camelCase, isParameterName } from "../../www/element/names.js";
+import { linkTo } from "../../www/element/link.js";
+import { evaluate, formatted, wasm } from "./models.js";
+
+/** @typedef {{id: string, title: string}} Section */
+
+const markdown = new MarkdownIt({ html: true, typographer: true })
+  .use(katexPlugin.default, { katex, throwOnError: true })
+  .use(anchor, { level: [2, 3], slugify, tabIndex: false });
+
+export const escapeHtml = markdown.utils.escapeHtml;
+
+/**
+ * @param {string} heading
+ * @returns {string}
+ */
+function slugify(heading) {
+  return (heading.toLowerCase().match(/[a-z0-9]+/g) ?? []).join("-");
+}
+
+/**
+ * Throws if a number, formula, figure or figure link in the text is wrong.
+ * @param {string} source
+ * @returns {{html: string, sections: Section[]}}
+ */
+export function render(source) {
+  const computed = source.replace(/\{\{(\d+):(.+?)\}\}(?!\))/gs, (_, decimals, expression) =>
+    formatted(evaluate(expression), Number(decimals)),
+  );
+  const html = markdown
+    .render(computed.replace(/\[([^[\]]+)\]\{\.(\w+)\}/g, '<span class="$2">$1</span>'))
+    .replace(/<a href="figure:([\w-]+)\??([^"]*)"/g, (_, figure, query) =>
+      figureLink(figure, query.replaceAll("&amp;", "&")),
+    )
+    .replace(/<p>(<bps-figure [^>]*>)<\/bps-figure><\/p>/g, (_, tag) => figureElement(tag))
+    .replace(/<table>.*?<\/table>/gs, '<div class="table" tabindex="0">$&</div>');
+  const sections = [...html.matchAll(/<h2 id="([^"]+)">(.*?)<\/h2>/g)].map(([, id, title]) => ({
+    id,
+    title,
+  }));
+  return { html, sections };
+}
+
+/**
+ * @param {string} figure
+ * @param {string} query
+ * @returns {string} the start of a link that sets the figure, or opens it if it is not on the page
+ */
+function figureLink(figure, query) {
+  const texts = Object.fromEntries(new URLSearchParams(query));
+  const params = escapeHtml(JSON.stringify(wasm.withTexts(figure, {}, texts)));
+  return `<a class="sets-figure" href="${escapeHtml(linkTo(figure, texts))}" data-figure="${figure}" data-params="${params}"`;
+}
+
+/**
+ * @param {string} tag
+ * @returns {string}
+ */
+function figureElement(tag) {
+  const attributes = [...tag.matchAll(/([\w-]+)="([^"]*)"/g)].map(([, name, text]) => [name, text]);
+  const { name, id } = Object.fromEntries(attributes);
+  const parameters = attributes.filter(([attribute]) => isParameterName(attribute));
+  wasm.withTexts(
+    name,
+    {},
+    Object.fromEntries(parameters.map(([attribute, text]) => [camelCase(attribute), text])),
+  );
+  const fallback = `The live figure “${escapeHtml(wasm.describeFigure(name).title)}” needs JavaScript.`;
+  return `${id ? tag : tag.replace(" ", ` id="${name}" `)}<noscript>${fallback}</noscript></bps-figure>`;
+}

@@ -1,0 +1,51 @@
+// dist/NOTICES.txt: our licence, and that of everything by others that ships in dist/.
+
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { crates } from "./crates.js";
+
+/** The npm packages whose styles and fonts are shipped; the others only build and test. */
+const SHIPPED_PACKAGES = ["katex", "@fontsource-variable/source-serif-4"];
+const RULE = "=".repeat(78);
+
+/**
+ * @param {string} folder
+ * @returns {Promise<string[]>}
+ */
+async function licenceTexts(folder) {
+  const entries = await readdir(folder, { withFileTypes: true });
+  const files = entries.filter(
+    (entry) => entry.isFile() && /^(licen[cs]e|copying|copyright|notice)/i.test(entry.name),
+  );
+  return Promise.all(
+    files.map(async ({ name }) => (await readFile(join(folder, name), "utf8")).replaceAll("\r", "").trim()),
+  );
+}
+
+/** @returns {Promise<void>} */
+export async function writeNotices() {
+  const works = crates().linked.map((crate) => ({ ...crate, folder: dirname(crate.manifest_path) }));
+  for (const name of SHIPPED_PACKAGES) {
+    const folder = join("node_modules", name);
+    works.push({ ...JSON.parse(await readFile(join(folder, "package.json"), "utf8")), authors: [], folder });
+  }
+
+  /** @type {Map<string, string[]>} each text once, with the works that carry it */
+  const texts = new Map();
+  const list = ["The Rust standard library: MIT OR Apache-2.0 (The Rust Project Developers)"];
+  for (const { name, version, license, authors, folder } of works) {
+    const holders = authors.map((author) => author.replace(/\s*<.*>/, "")).join(", ");
+    list.push(`${name} ${version}: ${license}${holders && ` (${holders})`}`);
+    for (const text of await licenceTexts(folder)) texts.set(text, [...(texts.get(text) ?? []), name]);
+  }
+
+  const sections = [
+    ["Bits per Spike", await readFile("LICENSE", "utf8")],
+    ["Third-party software and fonts", list.join("\n")],
+    ...[...texts].map(([text, names]) => [names.join(", "), text]),
+  ];
+  await writeFile(
+    "dist/NOTICES.txt",
+    sections.map(([title, text]) => `${RULE}\n${title}\n${RULE}\n\n${text.trim()}\n`).join("\n"),
+  );
+}

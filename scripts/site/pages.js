@@ -1,0 +1,47 @@
+// Each lesson in www/lessons/ becomes a page; embed.html shows one figure.
+
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { basename } from "node:path";
+import matter from "gray-matter";
+import { render } from "./markdown.js";
+import { embedPage, lessonPage } from "./template.js";
+
+const LESSONS = "www/lessons";
+
+/**
+ * @typedef {object} Lesson
+ * @property {string} file the page's name in dist/
+ * @property {string} title
+ * @property {string} lead the line under the title
+ * @property {string} [nav] its name in the navigation
+ * @property {number} order its place in the navigation
+ * @property {boolean} [chapter] whether it is part of the course, read in order
+ * @property {string} html
+ * @property {import("./markdown.js").Section[]} sections
+ */
+
+/**
+ * @param {string} name
+ * @returns {Promise<Lesson>}
+ */
+async function readLesson(name) {
+  try {
+    const { data, content } = matter(await readFile(`${LESSONS}/${name}`, "utf8"));
+    const { title, lead, nav, order, chapter } = data;
+    if (!title || !lead || order === undefined)
+      throw new Error("Its front matter needs title, lead and order.");
+    return { file: `${basename(name, ".md")}.html`, title, lead, nav, order, chapter, ...render(content) };
+  } catch (error) {
+    throw new Error(`${LESSONS}/${name}: ${error instanceof Error ? error.message : error}`, {
+      cause: error,
+    });
+  }
+}
+
+/** @returns {Promise<void>} */
+export async function writePages() {
+  const names = (await readdir(LESSONS)).filter((name) => name.endsWith(".md"));
+  const lessons = (await Promise.all(names.map(readLesson))).sort((a, b) => a.order - b.order);
+  for (const lesson of lessons) await writeFile(`dist/${lesson.file}`, lessonPage(lesson, lessons));
+  await writeFile("dist/embed.html", embedPage());
+}

@@ -1,0 +1,112 @@
+// The HTML around a lesson. All addresses are relative, so the site works from disk and under any path.
+
+import { escapeHtml } from "./markdown.js";
+
+/** @typedef {import("./pages.js").Lesson} Lesson */
+
+const SITE = "Bits per Spike";
+/** Marks where a lesson lists the chapters. */
+const CHAPTER_LIST = "<!-- chapters -->";
+
+/**
+ * @param {{title: string, description: string, script: string, bodyClass: string}} page
+ * @param {string} body
+ * @returns {string}
+ */
+function documentOf({ title, description, script, bodyClass }, body) {
+  // The page's own script is not deferred: it sets the theme before the first paint.
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeHtml(title)}</title>
+<meta name="description" content="${escapeHtml(description)}">
+<link rel="icon" href="assets/icon.svg">
+<script src="assets/${script}.js"></script>
+<link rel="stylesheet" href="assets/style.css">
+<script defer src="bits-per-spike.js"></script>
+</head>
+<body class="${bodyClass}">
+${body}
+</body>
+</html>
+`;
+}
+
+/**
+ * @param {Lesson} lesson
+ * @param {Lesson[]} lessons
+ * @returns {string}
+ */
+function masthead(lesson, lessons) {
+  const links = lessons.flatMap(({ file, nav }) =>
+    nav
+      ? `<a href="${file}"${file === lesson.file ? ' aria-current="page"' : ""}>${escapeHtml(nav)}</a>`
+      : [],
+  );
+  return `<a class="skip" href="#content">Skip to the text</a>
+<header class="masthead">
+<a class="brand" href="index.html"><img src="assets/icon.svg" alt="" width="24" height="24">${SITE}</a>
+<nav aria-label="Site">${links.join("\n")}</nav>
+<button type="button" id="theme" aria-label="Dark theme" title="Switch between light and dark" hidden></button>
+</header>`;
+}
+
+/**
+ * @param {Lesson} chapter
+ * @param {string} label
+ * @returns {string}
+ */
+function card({ file, title, lead }, label) {
+  return `<a class="card" href="${file}"><small>${label}</small><b>${escapeHtml(title)}</b><span>${escapeHtml(lead)}</span></a>`;
+}
+
+/**
+ * @param {Lesson} lesson
+ * @returns {string}
+ */
+function contents({ file, sections }) {
+  if (file === "index.html" || sections.length < 3) return "";
+  const items = sections.map(({ id, title }) => `<li><a href="#${id}">${title}</a></li>`);
+  return `<nav class="contents" aria-label="On this page"><details><summary>On this page</summary><ol>${items.join("")}</ol></details></nav>`;
+}
+
+/**
+ * @param {Lesson} lesson
+ * @param {Lesson[]} lessons in the order of the navigation
+ * @returns {string}
+ */
+export function lessonPage(lesson, lessons) {
+  const chapters = lessons.filter(({ chapter }) => chapter);
+  const place = chapters.indexOf(lesson);
+  const neighbours =
+    place < 0 ? [] : Object.entries({ "← Previous": chapters[place - 1], "Next →": chapters[place + 1] });
+  const onward = neighbours.map(([label, chapter]) => (chapter ? card(chapter, label) : "")).join("");
+  const list = `<nav class="cards" aria-label="Chapters">${chapters.map((chapter, index) => card(chapter, `Chapter ${index + 1}`)).join("")}</nav>`;
+  const title = lesson.file === "index.html" ? `${SITE}: ${lesson.title}` : `${lesson.title} · ${SITE}`;
+  return documentOf(
+    { title, description: lesson.lead, script: "site", bodyClass: "lesson" },
+    `${masthead(lesson, lessons)}
+<main id="content">
+<header class="opening">
+${place < 0 ? "" : `<p class="kicker">Chapter ${place + 1}</p>`}
+<h1>${escapeHtml(lesson.title)}</h1>
+<p class="lead">${escapeHtml(lesson.lead)}</p>
+</header>
+${contents(lesson)}
+${lesson.html.replace(CHAPTER_LIST, () => list)}
+${onward && `<nav class="cards" aria-label="Other chapters">${onward}</nav>`}
+</main>
+<footer>Every plotted number is computed on your device. Free to use and copy under the <a href="NOTICES.txt">MIT licence, with third-party notices</a>.</footer>`,
+  );
+}
+
+/** @returns {string} */
+export function embedPage() {
+  return documentOf(
+    { title: SITE, description: `A live figure from ${SITE}.`, script: "embed", bodyClass: "embed" },
+    `<main><noscript>This live figure needs JavaScript.</noscript></main>
+<footer>From <a href="index.html" target="_blank" rel="noopener">${SITE}</a></footer>`,
+  );
+}

@@ -1,0 +1,100 @@
+# shellcheck shell=bash
+# Finds or installs the tools that build.sh needs, and says what it installs.
+
+WASM=wasm32-unknown-unknown
+# Debian's Rust with its library source, for machines where rustup cannot fetch the target.
+DEBIAN_RUST=(rustc-web cargo-web rust-web-src lld-22)
+# Outside the checkout, so that a fresh clone does not rebuild its tools.
+CACHE="${XDG_CACHE_HOME:-$HOME/.cache}/bits-per-spike"
+
+say() { printf 'build.sh: %s\n' "$*" >&2; }
+stop() { say "$*" && exit 1; }
+have() { command -v "$1" >/dev/null; }
+
+# Stops with the command to run if it may not install.
+apt_install() {
+  local as_root=()
+  if [ "$(id -u)" != 0 ]; then
+    sudo -n true 2>/dev/null || stop "please run: sudo apt-get update && sudo apt-get install --no-install-recommends $*"
+    as_root=(sudo)
+  fi
+  say "installing Debian's packages: $*"
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+need_node_packages() {
+  have node && have npm || stop "please install Node.js 20.19 or later, with npm"
+  if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
+    say "installing the npm packages into node_modules/"
+    npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
+    cp package-lock.json node_modules/.installed-lock.json
+  fi
+}
+
+has_wasm_target() { [ -d "$(rustc --print sysroot)/lib/rustlib/$WASM" ]; }
+
+has_debian_rust() {
+  [ -x /usr/bin/rustc ] && [ -x /usr/bin/cargo ] && have wasm-ld-22 &&
+    [ -e "$(/usr/bin/rustc --print sysroot)/lib/rustlib/src/rust/library/std" ]
+}
+
+need_wasm_target() {
+  have cargo || stop "please install Rust with rustup"
+  has_wasm_target || has_debian_rust && return
+  if have rustup; then
+    say "adding the $WASM target with rustup"
+    rustup target add "$WASM" && return
+  fi
+  have apt-get || stop "please run: rustup target add $WASM"
+  apt_install "${DEBIAN_RUST[@]}"
+}
+
+# The wasm build has its own target folder, since it may use another compiler.
+cargo_for_wasm() (
+  # Source paths end up in panic messages, and the builder's home is not for publishing.
+  local flags=(-Ctarget-feature=+simd128 "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=")
+  CARGO_ENCODED_RUSTFLAGS=$(IFS=$'\x1f' && echo "${flags[*]}")
+  export CARGO_ENCODED_RUSTFLAGS CARGO_TARGET_DIR=target/wasm
+  if has_wasm_target; then
+    cargo rustc --target "$WASM" "$@"
+  else
+    # RUSTC_BOOTSTRAP is only for building the standard library; our source is stable Rust.
+    RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22 \
+      /usr/bin/cargo rustc --target "$WASM" -Zbuild-std=std,panic_abort "$@"
+  fi
+)
+
+# Sets WASM_BINDGEN. The command's version must be that of the crate.
+need_wasm_bindgen() {
+  local version
+  version=$(grep -A1 '^name = "wasm-bindgen"$' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  WASM_BINDGEN=wasm-bindgen
+  have wasm-bindgen && [ "$(wasm-bindgen --version)" = "wasm-bindgen $version" ] && return
+  WASM_BINDGEN="$CACHE/wasm-bindgen-$version/bin/wasm-bindgen"
+  [ -x "$WASM_BINDGEN" ] && return
+  say "building wasm-bindgen $version into $CACHE (once; a few minutes)"
+  cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --debug --root "$CACHE/wasm-bindgen-$version"
+}
+
+need_linters() {
+  have cargo || stop "please install Rust with rustup"
+  cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return
+  say "adding rustfmt and clippy with rustup"
+  rustup component add rustfmt clippy
+}
+
+# Exports CHROMIUM, unless the user has set it.
+need_chromium() {
+  local name
+  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    if CHROMIUM=$(command -v "$name"); then
+      export CHROMIUM
+      return
+    fi
+  done
+  have apt-get || stop "please install Chromium or Chrome, or set CHROMIUM to its path"
+  apt_install chromium fonts-liberation
+  CHROMIUM=$(command -v chromium)
+  export CHROMIUM
+}

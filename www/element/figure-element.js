@@ -1,0 +1,165 @@
+// <bps-figure>: attributes, properties and life cycle. The figure itself is a LiveFigure.
+
+import { describeFigure, withTexts } from "#wasm";
+import { startWasm } from "../engine/module.js";
+import { isParameter, offeredControls, parameterTexts } from "./attributes.js";
+import { element, messageOf } from "./dom.js";
+import { watchDrops } from "./files.js";
+import { LiveFigure } from "./live-figure.js";
+import { camelCase } from "./names.js";
+import styles from "./styles/index.css";
+import { isDark, watchTheme } from "./theme.js";
+
+/** Computing starts this far from the screen, so the figure is ready when it arrives. */
+const NEAR = "600px";
+
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(styles);
+
+export class FigureElement extends HTMLElement {
+  #root = element("div", { class: "root" }, element("p", { class: "placeholder" }, "Loading the figure…"));
+  /** @type {LiveFigure | null} */
+  #figure = null;
+  /** @type {Params[]} assigned while there was no figure */
+  #early = [];
+  #wasmReady = false;
+  #near = false;
+  #attributesAreBad = false;
+  #connection = new AbortController();
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: "open" });
+    shadow.adoptedStyleSheets = [sheet];
+    shadow.append(this.#root);
+    // The attributes depend on the figure, so they cannot be listed in observedAttributes.
+    new MutationObserver((records) => this.#attributesChanged(records)).observe(this, { attributes: true });
+    watchDrops(this, () => (this.#figure?.info.takes ? (files) => this.#figure?.load(files) : null));
+    // Keys that work a control must not also turn the slide that holds the figure.
+    this.#root.addEventListener("keydown", (event) => {
+      if (/^(Arrow|Page|Home$|End$| $)/.test(event.key) || event.target instanceof HTMLInputElement)
+        event.stopPropagation();
+    });
+  }
+
+  /** @returns {Params} every parameter; assigning merges the given ones */
+  get params() {
+    return structuredClone(this.#figure?.params ?? Object.assign({}, ...this.#early));
+  }
+
+  /** @param {Params} changes */
+  set params(changes) {
+    if (this.#figure) this.#figure.assign(changes);
+    else this.#early.push(changes);
+  }
+
+  /** @returns {Record<string, number | null>} the painted scene's numbers, by name */
+  get readouts() {
+    return { ...this.#figure?.readouts };
+  }
+
+  connectedCallback() {
+    if (Object.hasOwn(this, "params")) {
+      // Assigned before the element was defined, where it would hide the accessor.
+      const { params } = this;
+      Reflect.deleteProperty(this, "params");
+      this.params = params;
+    }
+    this.#connection = new AbortController();
+    const { signal } = this.#connection;
+    const nearness = new IntersectionObserver(
+      (entries) => this.#setNear(entries[entries.length - 1].isIntersecting),
+      { rootMargin: NEAR },
+    );
+    nearness.observe(this);
+    signal.addEventListener("abort", () => nearness.disconnect());
+    watchTheme(() => this.#applyTheme(), signal);
+    this.#applyTheme();
+    if (!this.#wasmReady) void this.#start();
+  }
+
+  disconnectedCallback() {
+    this.#connection.abort();
+    this.#near = false;
+    this.#figure?.suspend();
+  }
+
+  /** @returns {Promise<void>} */
+  async #start() {
+    this.dataset.state = "loading";
+    try {
+      await startWasm();
+    } catch (error) {
+      this.#showInstead(
+        `This figure needs WebAssembly, which is blocked or too old here (${messageOf(error)}).`,
+      );
+      return;
+    }
+    if (this.#wasmReady) return;
+    this.#wasmReady = true;
+    this.#readAttributes([]);
+  }
+
+  /** @param {MutationRecord[]} records */
+  #attributesChanged(records) {
+    const changed = records.map((record) => record.attributeName ?? "");
+    if (changed.includes("theme")) this.#applyTheme();
+    const matters = (/** @type {string} */ name) =>
+      name === "name" || name === "controls" || isParameter(name);
+    if (this.#wasmReady && changed.some(matters)) this.#readAttributes(changed.map(camelCase));
+  }
+
+  /** @param {string[]} changed parameters that now follow their attributes, whatever the reader set */
+  #readAttributes(changed) {
+    const name = this.getAttribute("name") ?? "";
+    if (this.#figure && this.#figure.info.name !== name) {
+      this.#figure.suspend();
+      this.#figure = null;
+    }
+    try {
+      /** @type {FigureInfo} */
+      const info = describeFigure(name);
+      const authored = withTexts(name, {}, parameterTexts(this, info));
+      const offered = offeredControls(this, info);
+      if (this.#figure) {
+        // Changes that arrived beside a bad attribute were never applied.
+        this.#figure.reauthor(authored, offered, this.#attributesAreBad ? Object.keys(authored) : changed);
+      } else {
+        this.#adopt(new LiveFigure(this, info, authored, offered));
+      }
+      this.#attributesAreBad = false;
+    } catch (error) {
+      this.#attributesAreBad = true;
+      if (this.#figure) this.#figure.fail(error);
+      else this.#showInstead(messageOf(error));
+    }
+  }
+
+  /** @param {LiveFigure} figure */
+  #adopt(figure) {
+    this.#figure = figure;
+    this.dataset.state = "loading";
+    this.#root.replaceChildren(figure.element);
+    for (const changes of this.#early.splice(0)) figure.assign(changes);
+    this.#applyTheme();
+    figure.setNear(this.#near);
+  }
+
+  /** @param {boolean} near */
+  #setNear(near) {
+    this.#near = near;
+    this.#figure?.setNear(near);
+  }
+
+  #applyTheme() {
+    const dark = isDark(this);
+    this.#root.classList.toggle("dark", dark);
+    this.#figure?.setDark(dark);
+  }
+
+  /** @param {string} message */
+  #showInstead(message) {
+    this.#root.replaceChildren(element("p", { class: "message alone", role: "alert" }, message));
+    this.dataset.state = "error";
+  }
+}

@@ -1,0 +1,93 @@
+// The parts of a figure, put together.
+
+import { outline as outlineOf } from "#wasm";
+import { Controls } from "./controls.js";
+import { element } from "./dom.js";
+import { FileBox } from "./files.js";
+import { Plot } from "./plot.js";
+import { Results } from "./results.js";
+import { Tools } from "./tools.js";
+
+/** @typedef {import("../engine/computation.js").Delivery} Delivery */
+
+export class FigureView {
+  dark = false;
+  /** @type {Delivery | null} */
+  painted = null;
+  #plot;
+  #tools;
+  #fileBox;
+  #results = new Results();
+  #message = element("p", { class: "message", role: "alert", hidden: true });
+  #progress = element("progress", { max: 1, value: 0, "aria-label": "Computing", hidden: true });
+
+  /**
+   * @param {FigureInfo} info
+   * @param {import("./live-figure.js").Actions} actions
+   */
+  constructor(info, actions) {
+    this.element = element("figure", { "aria-labelledby": "title" });
+    this.controls = new Controls(info, actions);
+    this.#plot = new Plot(info.title, actions);
+    this.#tools = new Tools(info, (message) => this.showMessage(message));
+    this.#fileBox = info.takes ? new FileBox(info.takes, actions) : null;
+    const stage = element("div", { class: "stage" }, this.#progress, this.#plot.element);
+    const tray = element("div", { class: "tray" }, this.#message, this.controls.element);
+    this.element.append(
+      element("div", { class: "head" }, element("p", { id: "title" }, info.title), this.controls.presets),
+      this.#results.readouts,
+      element("div", { class: "bench" }, stage, tray),
+      this.#fileBox?.element ?? "",
+      this.#results.caption,
+      this.#tools.element,
+    );
+  }
+
+  /** @param {import("../engine/computation.js").Request} request */
+  showSettings(request) {
+    this.controls.show(request.params);
+    this.#tools.request = request;
+    this.#fileBox?.show(request.upload);
+    this.#plot.awaitScene();
+    this.element.classList.remove("failed");
+    this.showMessage("");
+  }
+
+  /** @param {string} message why something was refused; the figure itself is still right */
+  showMessage(message) {
+    this.#message.textContent = message;
+    this.#message.hidden = !message;
+  }
+
+  /** @param {string} message why the figure cannot show what was asked */
+  showFailure(message) {
+    this.showMessage(message);
+    this.element.classList.add("failed");
+    this.#progress.hidden = true;
+    this.controls.pause();
+    this.#plot.dropPresses();
+  }
+
+  /** @param {number} progress from 0 to 1 */
+  showProgress(progress) {
+    this.#progress.value = progress;
+    this.#progress.hidden = progress === 1;
+  }
+
+  /**
+   * @param {Delivery} delivery
+   * @param {boolean} isCurrent whether it is for the settings that the controls show
+   * @returns {Outline | null} null while the figure has no width to draw in
+   */
+  paint(delivery, isCurrent) {
+    /** @type {Outline} */
+    const outline = outlineOf(delivery.scene, this.dark);
+    if (!this.#plot.draw(delivery.scene, this.dark)) return null;
+    this.painted = delivery;
+    this.#results.show(outline, isCurrent && delivery.progress === 1);
+    this.controls.hideIdle(outline.idle);
+    this.#tools.show(delivery.scene, this.dark, delivery.progress === 1);
+    if (isCurrent) this.#plot.sceneArrived();
+    return outline;
+  }
+}

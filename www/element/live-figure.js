@@ -1,0 +1,251 @@
+// A running figure: its parameters and file, and the round trip from a change to a painted scene.
+
+import { moveHandle, presetValues, withTexts, withValues } from "#wasm";
+import { Computation } from "../engine/computation.js";
+import { release } from "../engine/pool.js";
+import { messageOf } from "./dom.js";
+import { FigureView } from "./figure-view.js";
+import { readFiles } from "./files.js";
+
+/** @typedef {import("../engine/computation.js").Delivery} Delivery */
+
+/**
+ * What the reader can do to a figure.
+ * @typedef {object} Actions
+ * @property {(changes: Params) => void} set
+ * @property {(name: string, text: string) => boolean} type false if the text was refused
+ * @property {(query: string) => void} preset
+ * @property {() => void} reset
+ * @property {(scene: Uint8Array, width: number, index: number, byKeys: boolean, place: Point) => void} move
+ * @property {(files: File[]) => Promise<void>} load
+ * @property {() => void} unload
+ * @property {() => void} repaint
+ */
+
+export class LiveFigure {
+  #host;
+  #view;
+  #computation;
+  /** The settings that the page's author chose; Reset returns to them. */
+  #authored;
+  #offered;
+  /** @type {import("../engine/computation.js").Request} */
+  #current;
+  /** @type {Delivery | null} */
+  #delivery = null;
+  #started = false;
+  #failed = false;
+  #framePending = false;
+  /** Counts the files offered, so that a slow one cannot replace a later one. */
+  #loads = 0;
+  #loading = false;
+  /** @type {Record<string, number | null>} */
+  readouts = {};
+
+  /**
+   * @param {HTMLElement} host
+   * @param {FigureInfo} info
+   * @param {Params} authored
+   * @param {string[]} offered the parameters that have controls
+   */
+  constructor(host, info, authored, offered) {
+    this.info = info;
+    this.#host = host;
+    this.#authored = authored;
+    this.#offered = offered;
+    this.#current = { params: authored, upload: null };
+    this.#computation = new Computation(
+      info.name,
+      (delivery) => this.#receive(delivery),
+      (error) => this.fail(error),
+    );
+    this.#view = new FigureView(info, this.#actions());
+    this.#view.controls.offer(offered);
+    this.#view.showSettings(this.#current);
+    this.element = this.#view.element;
+  }
+
+  /** @returns {Params} */
+  get params() {
+    return this.#current.params;
+  }
+
+  /** @param {unknown} changes from the page's own script */
+  assign(changes) {
+    try {
+      this.#request(withValues(this.info.name, this.params, changes));
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /**
+   * @param {Params} authored
+   * @param {string[]} offered
+   * @param {string[]} changed
+   */
+  reauthor(authored, offered, changed) {
+    this.#authored = authored;
+    this.#offered = offered;
+    this.#view.controls.offer(offered);
+    this.assign(pick(authored, (name) => changed.includes(name)));
+  }
+
+  /** @param {unknown} error */
+  fail(error) {
+    this.#failed = true;
+    this.#view.showFailure(messageOf(error));
+    this.#host.dataset.state = "error";
+  }
+
+  /** @param {boolean} near whether the figure is on or near the screen */
+  setNear(near) {
+    if (!near) {
+      this.#computation.pause();
+      this.#view.controls.pause();
+    } else if (this.#started) {
+      this.#computation.resume();
+    } else {
+      this.#started = true;
+      this.#computation.request(this.#current);
+    }
+  }
+
+  /** @param {boolean} dark */
+  setDark(dark) {
+    if (this.#view.dark === dark) return;
+    this.#view.dark = dark;
+    this.#schedulePaint();
+  }
+
+  /** Lets go of all that is held outside the element. */
+  suspend() {
+    this.setNear(false);
+    release(this.#current.upload);
+  }
+
+  /** @returns {Actions} */
+  #actions() {
+    const { name } = this.info;
+    /** @type {(settle: () => Params) => boolean} */
+    const attempt = (settle) => {
+      try {
+        const params = settle();
+        const same = JSON.stringify(params) === JSON.stringify(this.params);
+        if (same && !this.#failed) this.#view.showMessage("");
+        else this.#request(params);
+        return true;
+      } catch (error) {
+        this.#view.showMessage(messageOf(error));
+        return false;
+      }
+    };
+    /** @type {(changes: Params) => void} */
+    const set = (changes) => void attempt(() => withValues(name, this.params, changes));
+    return {
+      set,
+      type: (param, text) => attempt(() => withTexts(name, this.params, { [param]: text })),
+      preset: (query) => set(pick(presetValues(name, query), (param) => this.#offered.includes(param))),
+      reset: () => set(this.#authored),
+      move: (scene, width, index, byKeys, place) =>
+        attempt(() => moveHandle(name, this.params, scene, width, index, byKeys, Float64Array.from(place))),
+      load: (files) => this.load(files),
+      unload: () => this.#request(this.#paramsForAnotherFile(), null),
+      repaint: () => this.#schedulePaint(),
+    };
+  }
+
+  /** @returns {Params} */
+  #paramsForAnotherFile() {
+    if (!this.#current.upload) return this.params;
+    const cleared = this.info.params
+      .filter((param) => param.perFile)
+      .map((param) => [param.name, param.default]);
+    return { ...this.params, ...Object.fromEntries(cleared) };
+  }
+
+  /**
+   * Files replace what is shown only once they have given a scene.
+   * @param {File[]} files
+   * @returns {Promise<void>}
+   */
+  async load(files) {
+    const load = ++this.#loads;
+    this.#loading = true;
+    this.#showState();
+    /** @type {Upload | null} */
+    let upload = null;
+    try {
+      upload = await readFiles(files);
+      await this.#computation.rehearse({ params: this.#paramsForAnotherFile(), upload });
+      this.#started = true;
+      if (load === this.#loads) this.#request(this.#paramsForAnotherFile(), upload);
+    } catch (error) {
+      if (load === this.#loads) this.#view.showMessage(messageOf(error));
+    }
+    if (upload !== this.#current.upload) release(upload);
+    if (load === this.#loads) this.#loading = false;
+    this.#showState();
+  }
+
+  /**
+   * @param {Params} params
+   * @param {Upload | null} [upload]
+   */
+  #request(params, upload = this.#current.upload) {
+    if (upload !== this.#current.upload) release(this.#current.upload);
+    this.#current = { params, upload };
+    this.#failed = false;
+    this.#view.showSettings(this.#current);
+    if (this.#started) this.#computation.request(this.#current);
+    this.#showState();
+  }
+
+  /** @param {Delivery} delivery */
+  #receive(delivery) {
+    this.#delivery = delivery;
+    this.#schedulePaint();
+  }
+
+  #schedulePaint() {
+    if (this.#framePending) return;
+    this.#framePending = true;
+    requestAnimationFrame(() => {
+      this.#framePending = false;
+      try {
+        this.#paint();
+      } catch (error) {
+        this.fail(error);
+      }
+    });
+  }
+
+  #paint() {
+    const delivery = this.#delivery;
+    if (!delivery || this.element.getRootNode() !== this.#host.shadowRoot) return;
+    const isNew = delivery !== this.#view.painted;
+    const outline = this.#view.paint(delivery, delivery.request === this.#current);
+    if (!outline || !isNew) return;
+    this.readouts = Object.fromEntries(outline.readouts.map(({ name, value }) => [name, value]));
+    this.#showState();
+    const detail = { final: this.#host.dataset.state === "ready" };
+    this.#host.dispatchEvent(new CustomEvent("bps-paint", { bubbles: true, composed: true, detail }));
+  }
+
+  #showState() {
+    if (this.#failed) return;
+    const { painted } = this.#view;
+    const progress = painted?.request === this.#current && !this.#loading ? painted.progress : 0;
+    this.#host.dataset.state = progress === 1 ? "ready" : painted ? "busy" : "loading";
+    this.#view.showProgress(progress);
+  }
+}
+
+/**
+ * @param {Params} params
+ * @param {(name: string) => boolean} wanted
+ * @returns {Params}
+ */
+function pick(params, wanted) {
+  return Object.fromEntries(Object.entries(params).filter(([name]) => wanted(name)));
+}

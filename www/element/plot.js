@@ -1,0 +1,122 @@
+// The canvas: its size and sharpness, and the layers that answer the pointer.
+
+import { draw, probe } from "#wasm";
+import { element } from "./dom.js";
+import { Handles } from "./handles.js";
+import { Tooltip } from "./tooltip.js";
+
+/** The plot is drawn for this font size, and zooms with the figure's own. */
+const BASE_FONT_PX = 14;
+
+export class Plot {
+  #canvas;
+  #handles;
+  #tooltip = new Tooltip();
+  #repaint;
+  /** @type {{scene: Uint8Array, dark: boolean, drawing: Drawing} | null} */
+  #shown = null;
+  /** @type {PointerEvent | null} */
+  #hover = null;
+  #drawnWidth = 0;
+
+  /**
+   * @param {string} title
+   * @param {import("./live-figure.js").Actions} actions
+   */
+  constructor(title, actions) {
+    this.#repaint = actions.repaint;
+    this.#canvas = element("canvas", { role: "img", "aria-label": title, "aria-describedby": "summary" });
+    this.#handles = new Handles(
+      (event) => this.#placeOf(event),
+      (index, byKeys, place) => {
+        if (this.#shown) actions.move(this.#shown.scene, this.#shown.drawing.width, index, byKeys, place);
+      },
+    );
+    this.element = element(
+      "div",
+      { class: "plot empty" },
+      this.#canvas,
+      this.#handles.element,
+      this.#tooltip.element,
+    );
+
+    this.#canvas.addEventListener("pointermove", (event) => this.#hoverAt(event));
+    this.#canvas.addEventListener("pointerdown", (event) => this.#hoverAt(event));
+    this.#canvas.addEventListener("click", (event) => this.#handles.summon(this.#placeOf(event)));
+    this.#canvas.addEventListener("pointercancel", () => this.#hoverAt(null));
+    // A tap keeps its values on show until the next change.
+    this.#canvas.addEventListener(
+      "pointerleave",
+      (event) => event.pointerType === "touch" || this.#hoverAt(null),
+    );
+    this.#canvas.addEventListener("contextrestored", this.#repaint);
+    this.#watchSize();
+  }
+
+  /**
+   * @param {Uint8Array} scene
+   * @param {boolean} dark
+   * @returns {boolean} false in a hidden tab or slide, where there is no width
+   */
+  draw(scene, dark) {
+    const width = (this.#drawnWidth = this.element.clientWidth);
+    if (!width) return false;
+    const zoom = parseFloat(getComputedStyle(this.element).fontSize) / BASE_FONT_PX;
+    const scale = zoom * Math.max(2, devicePixelRatio);
+    /** @type {Drawing} */
+    const drawing = draw(scene, this.#canvas, width / zoom, scale, dark);
+    this.#shown = { scene, dark, drawing };
+    this.element.classList.remove("empty");
+    this.#handles.show(drawing);
+    this.#hoverAt(this.#hover);
+    return true;
+  }
+
+  /** The settings have changed, so the painted handles are out of date. */
+  awaitScene() {
+    this.#handles.hold();
+    if (this.#hover?.pointerType === "touch") this.#hoverAt(null);
+  }
+
+  sceneArrived() {
+    this.#handles.release();
+  }
+
+  dropPresses() {
+    this.#handles.forget();
+  }
+
+  #watchSize() {
+    let ratio = devicePixelRatio;
+    const observer = new ResizeObserver(() => {
+      if (this.element.clientWidth !== this.#drawnWidth || ratio !== devicePixelRatio) this.#repaint();
+      ratio = devicePixelRatio;
+    });
+    try {
+      // This box also changes when the window moves to a screen of another density.
+      observer.observe(this.element, { box: "device-pixel-content-box" });
+    } catch {
+      observer.observe(this.element);
+    }
+  }
+
+  /**
+   * Measured against the box on screen, so it holds inside a scaled slide.
+   * @param {MouseEvent} event
+   * @returns {Point} in the plot's own pixels
+   */
+  #placeOf({ clientX, clientY }) {
+    const box = this.#canvas.getBoundingClientRect();
+    const scale = (this.#shown?.drawing.width ?? 0) / box.width;
+    return [(clientX - box.left) * scale, (clientY - box.top) * scale];
+  }
+
+  /** @param {PointerEvent | null} event */
+  #hoverAt(event) {
+    this.#hover = event;
+    if (!this.#shown) return;
+    const { scene, dark, drawing } = this.#shown;
+    const [x, y] = event ? this.#placeOf(event) : [0, 0];
+    this.#tooltip.show(event && probe(scene, drawing.width, x, y, dark), drawing);
+  }
+}

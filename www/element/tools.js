@@ -1,0 +1,128 @@
+// Taking a figure away: its link, downloads and table.
+
+import { exportBitmap, exportCsv, exportSvg } from "#wasm";
+import { button, element, messageOf } from "./dom.js";
+import { linkTo } from "./link.js";
+import { TableView } from "./table-view.js";
+
+/** embed.html lies beside this script, wherever the page that includes it is. */
+const SITE =
+  (document.currentScript instanceof HTMLScriptElement && document.currentScript.src) || document.baseURI;
+/** Without this mark, Excel reads UTF-8 as the local code page. */
+const BYTE_ORDER_MARK = "\ufeff";
+
+export class Tools {
+  /** @type {import("../engine/computation.js").Request} */
+  request = { params: {}, upload: null };
+  #figure;
+  #complain;
+  #table = new TableView();
+  #status = element("span", { class: "status", role: "status" });
+  #linkBox = element("input", {
+    class: "link",
+    type: "text",
+    readonly: true,
+    "aria-label": "Link to this figure",
+    hidden: true,
+  });
+  /** @type {{scene: Uint8Array, dark: boolean} | null} the painted scene, if it is final */
+  #final = null;
+  /** @type {(() => void) | null} a download that waits for the final scene */
+  #waiting = null;
+
+  /**
+   * @param {FigureInfo} figure
+   * @param {(message: string) => void} complain
+   */
+  constructor(figure, complain) {
+    this.#figure = figure;
+    this.#complain = complain;
+    const downloads = Object.entries({ png, svg, csv }).map(([ending, make]) =>
+      button(ending.toUpperCase(), () => this.#download(ending, make), {
+        "aria-label": `Download ${ending.toUpperCase()}`,
+        class: "download",
+      }),
+    );
+    const bar = element(
+      "div",
+      { class: "tools" },
+      button("Copy link", () => this.#copyLink()),
+      ...downloads,
+      this.#table.toggle,
+      this.#status,
+    );
+    this.element = element("div", {}, bar, this.#linkBox, this.#table.element);
+  }
+
+  /**
+   * @param {Uint8Array} scene
+   * @param {boolean} dark
+   * @param {boolean} final
+   */
+  show(scene, dark, final) {
+    if (scene !== this.#final?.scene && !this.#waiting) {
+      this.#status.textContent = "";
+      this.#linkBox.hidden = true;
+    }
+    this.#final = final ? { scene, dark } : null;
+    this.#table.show(scene);
+    if (final) this.#waiting?.();
+  }
+
+  /** @returns {Promise<void>} */
+  async #copyLink() {
+    const link = new URL(linkTo(this.#figure.name, this.request.params), SITE).href;
+    const caveat = this.request.upload ? " Your file is not part of it." : "";
+    try {
+      await navigator.clipboard.writeText(link);
+      this.#status.textContent = `Link copied.${caveat}`;
+    } catch {
+      // Frames and plain HTTP often have no clipboard.
+      this.#status.textContent = `Copy the link below.${caveat}`;
+      this.#linkBox.value = link;
+      this.#linkBox.hidden = false;
+      this.#linkBox.select();
+    }
+  }
+
+  /**
+   * @param {string} ending
+   * @param {Export} make
+   * @returns {Promise<void>}
+   */
+  async #download(ending, make) {
+    this.#waiting = this.#final ? null : () => void this.#download(ending, make);
+    this.#status.textContent = this.#final ? "" : "The download starts when the figure is complete.";
+    if (!this.#final) return;
+    try {
+      const href = URL.createObjectURL(await make(this.#final.scene, this.#figure.title, this.#final.dark));
+      element("a", { href, download: `${this.#figure.name}.${ending}` }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    } catch (error) {
+      this.#complain(messageOf(error));
+    }
+  }
+}
+
+/** @typedef {(scene: Uint8Array, title: string, dark: boolean) => Blob | Promise<Blob>} Export */
+
+/** @type {Export} */
+function png(scene, title, dark) {
+  const canvas = element("canvas");
+  exportBitmap(scene, title, dark, canvas);
+  return new Promise((resolve, reject) => {
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error("This browser could not make the PNG.")),
+    );
+  });
+}
+
+/** @type {Export} */
+function svg(scene, title, dark) {
+  return new Blob([exportSvg(scene, title, dark)], { type: "image/svg+xml" });
+}
+
+/** @type {Export} */
+function csv(scene) {
+  return new Blob([BYTE_ORDER_MARK, exportCsv(scene)], { type: "text/csv" });
+}

@@ -1,0 +1,105 @@
+// One worker, from its start to its end.
+
+import { startWasm } from "./module.js";
+import { carryOut } from "./orders.js";
+
+const START_MS = 10_000;
+/** An idle worker answers at once, so this much silence means that the browser has ended it. */
+const RECEIPT_MS = 3000;
+const RESULT_MS = 120_000;
+
+export class Crash extends Error {}
+
+/** @type {string | undefined} */
+let workerUrl;
+
+export class Runner {
+  /** @type {Worker | null} null when the page itself does the work */
+  #worker;
+  /** @type {Set<number>} */
+  #uploads = new Set();
+  /** @type {((reply: Reply) => void) | null} */
+  #listener = null;
+  #crashed = false;
+
+  /** @param {Worker | null} worker */
+  constructor(worker) {
+    this.#worker = worker;
+    worker?.addEventListener("message", (event) => this.#hear(event.data));
+    for (const type of ["error", "messageerror"]) {
+      worker?.addEventListener(type, (event) => {
+        event.preventDefault();
+        this.#hear({ kind: "crashed", message: "the worker stopped" });
+      });
+    }
+  }
+
+  /** @returns {Promise<Runner>} in a new worker or, where none will start, on the page */
+  static async start() {
+    const module = await startWasm();
+    try {
+      // A classic worker from a blob starts from disk, across origins and in sandboxed frames.
+      workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+      const runner = new Runner(new Worker(workerUrl));
+      await runner.#ask({ kind: "start", module }, START_MS);
+      return runner;
+    } catch {
+      return new Runner(null);
+    }
+  }
+
+  /**
+   * Rejects with a Crash if this runner is of no further use, else with the model's own error.
+   * @param {Job} job
+   * @returns {Promise<Step>}
+   */
+  async run({ upload, ...job }) {
+    if (upload && !this.#uploads.has(upload.id)) {
+      this.#uploads.add(upload.id);
+      this.#send({ kind: "upload", upload });
+    }
+    const reply = await this.#ask({ kind: "compute", job, uploadId: upload?.id }, RECEIPT_MS);
+    if (reply.kind === "done") return reply.step;
+    throw new Error("message" in reply ? reply.message : reply.kind);
+  }
+
+  /** @param {number} id */
+  release(id) {
+    if (this.#uploads.delete(id)) this.#send({ kind: "release", id });
+  }
+
+  /** @param {Order} order */
+  #send(order) {
+    if (this.#worker) this.#worker.postMessage(order);
+    else setTimeout(() => carryOut(order, (reply) => this.#hear(reply)));
+  }
+
+  /** @param {Reply} reply */
+  #hear(reply) {
+    if (reply.kind === "crashed") {
+      this.#crashed = true;
+      this.#worker?.terminate();
+    }
+    this.#listener?.(reply);
+  }
+
+  /**
+   * @param {Order} order
+   * @param {number} patience milliseconds to wait for the first sign of life
+   * @returns {Promise<Reply>}
+   */
+  #ask(order, patience) {
+    return new Promise((resolve, reject) => {
+      if (this.#crashed) throw new Crash("the worker stopped");
+      const giveUp = () => this.#hear({ kind: "crashed", message: "the worker did not answer" });
+      let timer = setTimeout(giveUp, patience);
+      this.#listener = (reply) => {
+        clearTimeout(timer);
+        if (reply.kind === "received") timer = setTimeout(giveUp, RESULT_MS);
+        else if (reply.kind === "crashed") reject(new Crash(reply.message));
+        else resolve(reply);
+      };
+      this.#send(order);
+    });
+  }
+}

@@ -1,0 +1,4 @@
+import { carryOut } from "./orders.js";
+
+self.onmessage = (/** @type {MessageEvent<Order>} */ event) =>
+  carryOut(event.data, (reply) => self.postMessage(reply));

@@ -1,0 +1,43 @@
+// The npm package. Its types are in index.d.ts.
+
+import * as wasm from "#wasm";
+import { startWasm } from "../engine/module.js";
+
+let started = false;
+
+/** @returns {Promise<void>} */
+export async function init() {
+  await startWasm();
+  started = true;
+}
+
+export default init;
+
+/**
+ * @param {(params: unknown) => unknown} call
+ * @returns {(params?: unknown) => unknown}
+ */
+function afterInit(call) {
+  return (params) => {
+    if (!started) throw new Error("Call `await init()` before any other function.");
+    return call(params);
+  };
+}
+
+export const figures = afterInit(wasm.figures);
+
+export const circuitEntropy = afterInit(wasm.circuitEntropy);
+export const stimulusEntropy = afterInit(wasm.stimulusEntropy);
+
+export const infomaxPopulation = afterInit(wasm.infomaxPopulation);
+export const populationInformation = afterInit(wasm.populationInformation);
+export const bestLayout = afterInit(wasm.bestLayout);
+export const linearDecoderPopulation = afterInit(wasm.linearDecoderPopulation);
+export const linearDecoderMixtures = afterInit(wasm.linearDecoderMixtures);
+export const stimulusFromThresholds = afterInit(wasm.stimulusFromThresholds);
+
+export const fitMaxEnt = afterInit(wasm.fitMaxEnt);
+export const thresholdCircuit = afterInit(wasm.thresholdCircuit);
+
+export const readSpikes = afterInit(wasm.readSpikes);
+export const fitSpikes = afterInit(wasm.fitSpikes);

@@ -1,0 +1,9 @@
+export * from "./types/convergence.js";
+export * from "./types/figures.js";
+export * from "./types/pairwise.js";
+export * from "./types/population.js";
+export * from "./types/spikes.js";
+
+/** Starts the WebAssembly module. Await it once; every other function is synchronous. */
+export function init(): Promise<void>;
+export default init;

@@ -1,0 +1,95 @@
+// The shapes that cross between Rust and the page, and the constants that the build defines.
+
+type Value = number | string | boolean | number[];
+type Params = Record<string, Value>;
+type Point = [number, number];
+type ParamInfo = import("./package/types/figures.js").ParamInfo;
+type FigureInfo = import("./package/types/figures.js").FigureInfo;
+
+interface Upload {
+  id: number;
+  files: { name: string; bytes: Uint8Array }[];
+}
+
+/** One turn of work on a figure. */
+interface Job {
+  figure: string;
+  params: Params;
+  upload: Upload | null;
+  known: Uint8Array;
+  /** [index, count] in the background; empty when the scene is awaited. */
+  share: number[];
+  milliseconds: number;
+}
+
+interface Step {
+  scene: Uint8Array;
+  fresh: Uint8Array;
+  asked: number;
+  missing: number;
+}
+
+type Order =
+  | { kind: "start"; module: WebAssembly.Module }
+  | { kind: "upload"; upload: Upload }
+  | { kind: "release"; id: number }
+  | { kind: "compute"; job: Omit<Job, "upload">; uploadId: number | undefined };
+
+type Reply =
+  | { kind: "started" | "received" }
+  | { kind: "done"; step: Step }
+  | { kind: "refused" | "crashed"; message: string };
+
+interface Readout {
+  name: string;
+  label: string;
+  value: number | null;
+  text: string;
+  unit: string;
+  colour: string;
+}
+
+interface Outline {
+  summary: string;
+  notes: string[];
+  idle: string[];
+  readouts: Readout[];
+}
+
+interface PlacedHandle {
+  label: string;
+  at: Point;
+  /** Along x and y; a button moves neither way. */
+  moves: [boolean, boolean];
+  /** Where a click brings the handle along. */
+  field: [left: number, top: number, right: number, bottom: number] | null;
+  range: [value: number, least: number, greatest: number];
+  spoken: string;
+}
+
+interface Drawing {
+  width: number;
+  height: number;
+  handles: PlacedHandle[];
+}
+
+interface Probe {
+  heading: string;
+  entries: { name: string; value: string; colour: string; at: Point }[];
+}
+
+interface Table {
+  title: string;
+  columns: string[];
+  rows: string[][];
+}
+
+/** The WebAssembly module, gzipped, in base 64. */
+declare const PACKED_WASM: string;
+/** The bundled text of engine/worker.js. */
+declare const WORKER_SOURCE: string;
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
