@@ -59,7 +59,7 @@ pub fn threshold_circuit(params: &CircuitParams) -> Result<CircuitStatistics> {
         let data = Logged::new(exchangeable_counts(params));
         let counts = &data.probabilities;
         let fitted = counts::pairwise(counts)?;
-        let divergences = Divergences::new(&data, &fitted, &counts::independent(counts));
+        let divergences = Divergences::new(&data, &fitted, counts::independent(counts).outcomes());
         let pair = pair_from_counts(counts);
         Ok(summarise(
             data.probabilities,

@@ -103,13 +103,14 @@ pub struct MaxEntFit {
 pub fn fit_max_ent(params: &FitParams) -> Result<MaxEntFit> {
     let data = Logged::new(params.normalised()?);
     let marginals = marginals(&data.probabilities);
-    let log_marginals: Vec<_> = marginals.iter().map(|cell| cell.map(libm::log)).collect();
     let model = newton::fit(&data.probabilities, &marginals)?;
-    let independent = Logged {
-        probabilities: combine_cells(&marginals, 1.0, |a, b| a * b),
-        logs: combine_cells(&log_marginals, 0.0, |a, b| a + b),
-    };
-    let divergences = Divergences::new(&data, &model.distribution, &independent);
+    // The independent model is a product over two halves, so it needs no table of its own.
+    let (low, high) = marginals.split_at(marginals.len() / 2);
+    let (low, high) = (independent_cells(low), independent_cells(high));
+    let independent = high
+        .outcomes()
+        .flat_map(|(p, log_p)| low.outcomes().map(move |(q, log_q)| (p * q, log_p + log_q)));
+    let divergences = Divergences::new(&data, &model.distribution, independent);
     Ok(MaxEntFit {
         cells: cell_count(&data.probabilities),
         fitted: model.distribution.probabilities,
@@ -121,4 +122,12 @@ pub fn fit_max_ent(params: &FitParams) -> Result<MaxEntFit> {
         delta: divergences.delta(),
         strain: strain(&params.probabilities),
     })
+}
+
+fn independent_cells(marginals: &[[f64; 2]]) -> Logged {
+    let logs: Vec<_> = marginals.iter().map(|cell| cell.map(libm::log)).collect();
+    Logged {
+        probabilities: combine_cells(marginals, 1.0, |a, b| a * b),
+        logs: combine_cells(&logs, 0.0, |a, b| a + b),
+    }
 }

@@ -13,11 +13,15 @@ pub(super) fn pairs(cells: usize) -> impl Iterator<Item = (usize, usize)> {
     (0..cells).flat_map(|cell| (0..=cell).map(move |partner| (cell, partner)))
 }
 
+/// A bound on how much more spikes can add to a pattern's log weight.
+pub(super) fn greatest_gain(parameters: &[f64]) -> f64 {
+    parameters.iter().map(|value| value.max(0.0)).sum()
+}
+
 /// Fills `table` with the model's probabilities, and returns the log partition function.
 pub(super) fn probabilities(parameters: &[f64], table: &mut [f64]) -> f64 {
-    let gain: f64 = parameters.iter().map(|value| value.max(0.0)).sum();
     let mut shift = 0.0;
-    if gain < SAFE_GAIN {
+    if greatest_gain(parameters) < SAFE_GAIN {
         // One exponential a parameter instead of one a pattern.
         by_doubling(parameters, table, libm::exp, |a, b| a * b);
     } else {

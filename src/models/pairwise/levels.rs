@@ -71,7 +71,13 @@ fn panels(shape: Shape, n: f64, shared: f64, private: f64, thresholds: &[f64]) -
     // Rare counts peak further out than the inputs do: at up to √n times the threshold.
     let furthest = thresholds.iter().fold(0.0, |far, t| t.abs().max(far));
     let span = shape.span(MARGIN + n.sqrt() * (furthest + 1.0));
-    let (lowest, highest) = shape.span(MARGIN + furthest);
+    // The strain of three cells needs even their rarest count to many digits, and a cascade that
+    // stops halfway needs private inputs that differ by the gap between two thresholds.
+    let gap = match thresholds {
+        [first, second, _] if n == 3.0 => (first - second) / private,
+        _ => 0.0,
+    };
+    let (lowest, highest) = shape.span(MARGIN + furthest + gap);
     let zones: Vec<[f64; 2]> = (thresholds.iter())
         .map(|threshold| [highest, lowest].map(|end| (threshold - private * end) / shared))
         .collect();

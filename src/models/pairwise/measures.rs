@@ -20,7 +20,8 @@ impl Logged {
         }
     }
 
-    fn outcomes(&self) -> impl Iterator<Item = (f64, f64)> {
+    /// Each outcome's probability and its logarithm.
+    pub fn outcomes(&self) -> impl Iterator<Item = (f64, f64)> {
         (self.probabilities.iter().copied()).zip(self.logs.iter().copied())
     }
 
@@ -31,7 +32,7 @@ impl Logged {
     }
 
     /// D(self ‖ model) in bits, summed as p ln(p/q) - p + q so that no term is negative.
-    pub fn divergence(&self, model: &Self) -> f64 {
+    pub fn divergence(&self, model: impl Iterator<Item = (f64, f64)>) -> f64 {
         let term = |((p, log_p), (q, log_q)): ((f64, f64), (f64, f64))| {
             let d = log_p - log_q;
             if p == 0.0 {
@@ -43,7 +44,7 @@ impl Logged {
                 (p * d - p + q).max(0.0)
             }
         };
-        self.outcomes().zip(model.outcomes()).map(term).sum::<f64>() / LN_2
+        self.outcomes().zip(model).map(term).sum::<f64>() / LN_2
     }
 }
 
@@ -54,10 +55,14 @@ pub(super) struct Divergences {
 }
 
 impl Divergences {
-    pub fn new(data: &Logged, pairwise: &Logged, independent: &Logged) -> Self {
+    pub fn new(
+        data: &Logged,
+        pairwise: &Logged,
+        independent: impl Iterator<Item = (f64, f64)>,
+    ) -> Self {
         let independent = data.divergence(independent);
         // The independent model is itself pairwise, so only rounding could put it ahead.
-        let pair = data.divergence(pairwise).min(independent);
+        let pair = data.divergence(pairwise.outcomes()).min(independent);
         Self { pair, independent }
     }
 

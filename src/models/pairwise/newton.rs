@@ -3,14 +3,18 @@
 //! Cells that spike more often than not are relabelled for the search, so that every moment is a
 //! probability below one half and rare events keep their digits.
 
+use std::borrow::Cow;
+
 use nalgebra::{DMatrix, DVector};
 
 use super::{ising, measures::Logged, patterns::superset_sums};
 use crate::{Error, Result};
 
 const MOST_STEPS: usize = 1000;
-/// The parameter of a spike or a pair that never occurs; its exponential is exactly zero.
-const FORBIDDEN: f64 = -1000.0;
+/// The most steps spent on gaps so small that rounding may keep them from closing.
+const MOST_FINE_STEPS: usize = 80;
+/// The parameter of a spike or a pair that never occurs.
+const FORBIDDEN: f64 = f64::NEG_INFINITY;
 /// Moments are matched to this fraction of their size, or of `NEGLIGIBLE` if that is larger.
 const TOLERANCE: f64 = 1e-12;
 const NEGLIGIBLE: f64 = 1e-18;
@@ -28,7 +32,11 @@ pub(super) fn fit(data: &[f64], marginals: &[[f64; 2]]) -> Result<Model> {
     let flips = (marginals.iter().enumerate())
         .filter(|(_, [silent, spiking])| spiking > silent)
         .fold(0, |mask, (cell, _)| mask | 1 << cell);
-    let mut search = Search::new(relabelled(data, flips), marginals.len());
+    let data = match flips {
+        0 => Cow::Borrowed(data),
+        _ => Cow::Owned(relabelled(data.to_vec(), flips)),
+    };
+    let mut search = Search::new(&data, marginals.len());
     search.run()?;
 
     let mut logs = search.scratch;
@@ -37,16 +45,21 @@ pub(super) fn fit(data: &[f64], marginals: &[[f64; 2]]) -> Result<Model> {
     let (fields, couplings) = unpack(&search.parameters, marginals.len(), flips);
     Ok(Model {
         distribution: Logged {
-            probabilities: relabelled(&search.model, flips),
-            logs: relabelled(&logs, flips),
+            probabilities: relabelled(search.model, flips),
+            logs: relabelled(logs, flips),
         },
         fields,
         couplings,
     })
 }
 
-fn relabelled(table: &[f64], flips: usize) -> Vec<f64> {
-    (0..table.len()).map(|index| table[index ^ flips]).collect()
+fn relabelled(mut table: Vec<f64>, flips: usize) -> Vec<f64> {
+    if flips != 0 {
+        for index in (0..table.len()).filter(|&index| index ^ flips > index) {
+            table.swap(index, index ^ flips);
+        }
+    }
+    table
 }
 
 /// Undoes the relabelling by substituting 1 - x for each flipped cell.
@@ -55,7 +68,10 @@ fn unpack(parameters: &[f64], cells: usize, flips: usize) -> (Vec<f64>, Vec<Vec<
     let sign = |cell: usize| 1.0 - 2.0 * offset(cell);
     let mut fields = vec![0.0; cells];
     let mut couplings = vec![vec![0.0; cells]; cells];
-    for ((i, j), value) in ising::pairs(cells).zip(parameters) {
+    // Stands in for `FORBIDDEN`: finite, but more than all other parameters can make up for.
+    let lowest = -1000.0 - ising::greatest_gain(parameters);
+    for ((i, j), &value) in ising::pairs(cells).zip(parameters) {
+        let value = if value == FORBIDDEN { lowest } else { value };
         if i == j {
             fields[i] += sign(i) * value;
         } else {
@@ -75,8 +91,8 @@ struct Constraint {
     moment: f64,
 }
 
-struct Search {
-    data: Vec<f64>,
+struct Search<'a> {
+    data: &'a [f64],
     constraints: Vec<Constraint>,
     parameters: Vec<f64>,
     /// The probabilities and ln Z that `parameters` give.
@@ -92,10 +108,10 @@ struct Search {
     scratch: Vec<f64>,
 }
 
-impl Search {
+impl<'a> Search<'a> {
     /// Starts from the independent model.
-    fn new(data: Vec<f64>, cells: usize) -> Self {
-        let mut scratch = data.clone();
+    fn new(data: &'a [f64], cells: usize) -> Self {
+        let mut scratch = data.to_vec();
         superset_sums(&mut scratch, 2);
         let (mut parameters, mut constraints) = (Vec::new(), Vec::new());
         for (parameter, (cell, partner)) in ising::pairs(cells).enumerate() {
@@ -136,17 +152,22 @@ impl Search {
     fn run(&mut self) -> Result<()> {
         // Near the boundary the moments match before the parameters have settled, and on it the
         // parameters never do. A few more steps serve the first case and end the second.
-        let mut steps_matched = 0;
+        let (mut steps_matched, mut fine_steps) = (0, 0);
         for _ in 0..MOST_STEPS {
             self.measure_mismatch();
-            steps_matched += usize::from(self.is_matched());
-            if steps_matched > 3 || self.constraints.is_empty() {
+            let worst_gap = self.worst_gap();
+            steps_matched += usize::from(worst_gap == 0.0);
+            fine_steps += usize::from(worst_gap < 1e-14);
+            if steps_matched > 3 || fine_steps > MOST_FINE_STEPS || self.constraints.is_empty() {
                 return Ok(());
             }
-            self.solve_for_step();
+            self.solve_for_step(0.01 * worst_gap / self.radius);
             let length = self.step.amax();
-            if !self.advance(length) || length < 1e-7 {
+            if !self.advance(length) {
                 break;
+            }
+            if length < 1e-7 && worst_gap < ACCEPTABLE_MISMATCH {
+                return Ok(());
             }
         }
         self.measure_mismatch();
@@ -159,7 +180,7 @@ impl Search {
 
     /// Subtracts before summing, so that differences between nearly equal moments survive.
     fn measure_mismatch(&mut self) {
-        for ((gap, p), q) in self.scratch.iter_mut().zip(&self.data).zip(&self.model) {
+        for ((gap, p), q) in self.scratch.iter_mut().zip(self.data).zip(&self.model) {
             *gap = p - q;
         }
         superset_sums(&mut self.scratch, 2);
@@ -168,14 +189,18 @@ impl Search {
         }
     }
 
-    fn is_matched(&self) -> bool {
+    /// The largest gap among the moments that do not yet match; 0 once all do.
+    fn worst_gap(&self) -> f64 {
         (self.mismatch.iter().zip(&self.constraints))
-            .all(|(gap, constraint)| gap.abs() <= TOLERANCE * constraint.moment.max(NEGLIGIBLE))
+            .filter(|(gap, constraint)| gap.abs() > TOLERANCE * constraint.moment.max(NEGLIGIBLE))
+            .fold(0.0, |worst, (gap, _)| gap.abs().max(worst))
     }
 
     /// The Hessian is the covariance m[a|b] - m[a] m[b]. It is singular on the boundary, so its
-    /// diagonal is raised by as little as lets it factorise. Overwrites `model` with its moments.
-    fn solve_for_step(&mut self) {
+    /// diagonal is raised by as little as lets it factorise. `damping` is added to that: it holds
+    /// back the parameters of rare events until those of common ones are right.
+    /// Overwrites `model` with its moments.
+    fn solve_for_step(&mut self, damping: f64) {
         superset_sums(&mut self.model, 4);
         let (moments, size) = (&self.model, self.constraints.len());
         self.step.copy_from(&self.mismatch);
@@ -186,7 +211,8 @@ impl Search {
                     hessian[(row, column)] =
                         moments[a.mask | b.mask] - moments[a.mask] * moments[b.mask];
                 }
-                hessian[(column, column)] += ridge * moments[a.mask].max(a.moment).max(NEGLIGIBLE);
+                hessian[(column, column)] +=
+                    damping + ridge * moments[a.mask].max(a.moment).max(NEGLIGIBLE);
             }
             if let Some(factor) = hessian.cholesky() {
                 factor.solve_mut(&mut self.step);

@@ -30,9 +30,8 @@ pub(super) fn marginals(patterns: &[f64]) -> Vec<[f64; 2]> {
     let mut table = patterns.to_vec();
     for (cell, marginal) in marginals.iter_mut().enumerate().rev() {
         let (silent, spiking) = table[..2 << cell].split_at_mut(1 << cell);
+        *marginal = [total(silent), total(spiking)];
         for (silent, spiking) in silent.iter_mut().zip(spiking) {
-            marginal[0] += *silent;
-            marginal[1] += *spiking;
             *silent += *spiking;
         }
         normalise(marginal);
@@ -83,8 +82,11 @@ pub(super) fn superset_sums(table: &mut [f64], order: u32) {
 
 /// Pairwise summation: a million terms lose no more digits than a few dozen.
 pub(super) fn total(values: &[f64]) -> f64 {
-    if values.len() <= 32 {
-        return values.iter().sum();
+    if values.len() <= 256 {
+        // Separate running sums let the additions overlap.
+        let (rows, rest) = values.as_chunks::<8>();
+        let add = |sums: [f64; 8], row: &[f64; 8]| std::array::from_fn(|i| sums[i] + row[i]);
+        return rows.iter().fold([0.0; 8], add).iter().chain(rest).sum();
     }
     let (first, second) = values.split_at(values.len() / 2);
     total(first) + total(second)

@@ -10,9 +10,6 @@ use crate::{
     numerics::quadrature::panel,
 };
 
-/// About how many bins cover the range before refinement.
-const COARSE_BINS: f64 = 32.0;
-
 pub(super) struct Bins {
     pub masses: Vec<f64>,
     /// `under[k][j * len + i]`: the probability of a level under k, given edges in bins i and j.
@@ -21,8 +18,8 @@ pub(super) struct Bins {
 
 impl Bins {
     /// Each coarse bin is cut into `refinement` equal parts.
-    pub fn new(shape: Shape, thresholds: &[f64], refinement: usize) -> Self {
-        let bins = layout(shape, thresholds, refinement);
+    pub fn new(shape: Shape, n: usize, thresholds: &[f64], refinement: usize) -> Self {
+        let bins = layout(shape, n, thresholds, refinement);
         let masses: Vec<f64> = bins.iter().map(|&bin| mass(shape, bin)).collect();
         let size = bins.len();
         let mut under = vec![vec![0.0; size * size]];
@@ -50,15 +47,20 @@ impl Bins {
 
 /// Bins end where a threshold meets an end of the support. The pieces at either end get several
 /// bins however short they are, because a rare spike or silence happens entirely within them.
-fn layout(shape: Shape, thresholds: &[f64], refinement: usize) -> Vec<(f64, f64)> {
+fn layout(shape: Shape, n: usize, thresholds: &[f64], refinement: usize) -> Vec<(f64, f64)> {
     let centre = 0.5 * thresholds[0];
-    // Rare spikes come from inputs near half the threshold, and rare silences likewise.
-    let (low, _) = shape.span((4.0 - centre).max(5.0));
+    // Rare spikes come from inputs near half the threshold. A rare silence may instead be one cell
+    // resisting its neighbours, unless that is even rarer than a whole ring of silent cells.
+    let resisting = (0.5 * thresholds[thresholds.len() - 1]).max(2.0 * centre);
+    let (low, _) = shape.span((4.0 - resisting).max(5.0));
     let (_, high) = shape.span((4.0 + centre).max(5.3));
+    // Extrapolation leaves an error that is largest for short rings and on steep tails.
+    let for_length = (224 / n).max(32) as f64;
+    let coarse_bins = for_length.max(12.0 * centre.max(-resisting)).min(96.0);
     let kinks = (shape.ends().iter()).flat_map(|end| thresholds.iter().map(move |t| t - end));
     let split = |(start, end): (f64, f64)| {
         let fewest = if start == low || end == high { 6 } else { 1 };
-        let count = (COARSE_BINS * (end - start) / (high - low)).ceil() as usize;
+        let count = (coarse_bins * (end - start) / (high - low)).ceil() as usize;
         equal_pieces(refinement * count.max(fewest), (start, end))
     };
     between_kinks((low, high), kinks).flat_map(split).collect()

@@ -23,6 +23,13 @@ pub(super) fn patterns(params: &CircuitParams) -> Vec<f64> {
     };
     // From here on a threshold applies to the plain sum of two inputs of unit variance.
     let thresholds: Vec<f64> = params.thresholds().iter().map(|t| SQRT_2 * t).collect();
+    let at_first = shape.cut(0.5 * thresholds[0]);
+    if at_first.above == 0.0 || at_first.below == 0.0 {
+        // Every edge is on the same side of half the threshold, so all cells do the same.
+        let mut patterns = vec![0.0; 1 << params.n];
+        (patterns[0], patterns[(1 << params.n) - 1]) = (at_first.below, at_first.above);
+        return patterns;
+    }
     match (params.wiring(), &thresholds[..]) {
         (Wiring::Uncoupled, _) => chain::patterns(shape, params.n, thresholds[0]),
         (Wiring::All, &[first, second, third]) => {

@@ -11,7 +11,7 @@ use crate::models::pairwise::{params::Wiring, shape::Shape};
 
 pub(super) fn patterns(shape: Shape, n: usize, wiring: Wiring, thresholds: &[f64]) -> Vec<f64> {
     let mut walkers =
-        [1, 2].map(|refinement| Walker::new(Bins::new(shape, thresholds, refinement)));
+        [1, 2].map(|refinement| Walker::new(Bins::new(shape, n, thresholds, refinement)));
     let extrapolated = |pattern: usize| {
         let ignition = Ignition { n, wiring, pattern };
         let [coarse, fine] = walkers
