@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{
-    circuit::{Circuit, Pathway},
+    circuit::{Circuit, Pathway, REACH},
     methods::{Effort, respond},
     params::{CircuitParams, Output},
     plug_in,
@@ -102,8 +102,7 @@ pub(crate) fn circuit_entropy_with(
 
 /// Whether the output equals the noisy sum, whose moments have closed forms.
 fn passes_unchanged(pathway: &Pathway, output: Output) -> bool {
-    output == Output::Linear
-        || output == Output::Rectified && pathway.noise == 0.0 && pathway.low >= 0.0
+    output == Output::Linear || output == Output::Rectified && pathway.low >= REACH * pathway.noise
 }
 
 fn output_correlation(circuit: &Circuit, response: &Response) -> Option<f64> {

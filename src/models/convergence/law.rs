@@ -8,10 +8,6 @@ use super::{
     nonlinearity::SIGMOID_TAIL,
     response::Side,
 };
-use crate::numerics::{
-    fourier::{Complex, Transform},
-    normal,
-};
 
 #[derive(Debug, Clone)]
 pub struct Law {
@@ -47,61 +43,6 @@ impl Law {
             step,
             cumulative,
         }
-    }
-
-    /// The sum of rectified subunits with independent inputs and any weights, by convolution.
-    pub fn of_independent(pathway: &Pathway) -> Self {
-        let (rest, floor) = (pathway.rest(), pathway.floor);
-        let groups = grouped(pathway.weights.iter().copied().filter(|&w| w != 0.0));
-        let active: u32 = groups.iter().map(|(_, count)| count).sum();
-        let range = pathway.high - pathway.low;
-        if range == 0.0 {
-            return Self::point(rest);
-        }
-        // Sharing a mass between two nodes adds a variance of step² / 6 for each subunit.
-        let wanted =
-            (pathway.deviation / (100.0 * f64::from(active).sqrt())).min(pathway.noise / 32.0);
-        let size = ((range / wanted).clamp(2048.0, 32768.0) as usize).next_power_of_two();
-        let step = range / (size - 4) as f64;
-        let mut transform = Transform::forward(size);
-        let mut product = vec![Complex::ONE; size];
-        let mut factor = product.clone();
-        for (weight, count) in groups {
-            // A node's share is the second difference of E max(excess - x, 0).
-            let stride = step / weight.abs();
-            factor.fill(Complex::ZERO);
-            let (mut beyond, mut slope) = (mean_excess(floor), 1.0);
-            for node in 0..((8.0 - floor) / stride) as usize + 2 {
-                let next = mean_excess(floor + (node + 1) as f64 * stride);
-                let next_slope = (beyond - next) / stride;
-                let index = if weight > 0.0 {
-                    node
-                } else {
-                    node.wrapping_neg()
-                };
-                factor[index % size].re += slope - next_slope;
-                (beyond, slope) = (next, next_slope);
-            }
-            transform.apply(&mut factor);
-            product
-                .iter_mut()
-                .zip(&factor)
-                .for_each(|(p, f)| *p *= f.powu(count));
-        }
-        let atom = libm::pow(normal::below(floor), f64::from(active));
-        product.iter_mut().for_each(|p| *p -= atom);
-        Transform::inverse(size).apply(&mut product);
-        let first = ((pathway.low - rest) / step).floor() as isize - 1;
-        let masses: Vec<f64> = (first..first + size as isize)
-            .map(|node| product[node.rem_euclid(size as isize) as usize].re / size as f64)
-            .collect();
-        Self::new(
-            rest,
-            atom,
-            rest + (first as f64 - 0.5) * step,
-            step,
-            &masses,
-        )
     }
 
     pub fn end(&self) -> f64 {
@@ -147,7 +88,21 @@ impl Law {
 
     /// The probability of each interval once noise is added.
     pub fn binned(&self, edges: &[f64], noise: f64) -> Vec<f64> {
-        let mut binned = if noise > 2.0 * self.step {
+        let mut binned = match self.coarsened(noise) {
+            Some((grid, masses)) => grid.binned(&masses, edges),
+            None => self.binned_directly(edges, noise),
+        };
+        if self.atom > 0.0 {
+            spread_normal(edges, self.atom_at, noise, |bin, mass| {
+                binned[bin] += self.atom * mass
+            });
+        }
+        binned
+    }
+
+    /// The histogram on a grid of fewer nodes, if the noise hides its cells.
+    fn coarsened(&self, noise: f64) -> Option<(Grid, Vec<f64>)> {
+        (noise > 2.0 * self.step).then(|| {
             let grid = Grid::for_splines(self.start, self.end(), 0.5 * noise, noise);
             let mut masses = vec![0.0; grid.nodes];
             for (x, p) in self.points().take(self.cells()) {
@@ -157,25 +112,21 @@ impl Law {
                     .zip(shares)
                     .for_each(|(mass, share)| *mass += p * share);
             }
-            grid.binned(&masses, edges)
-        } else {
-            let mut binned = vec![0.0; edges.len() + 1];
-            let first = locate(edges, self.start - REACH * noise);
-            let last = locate(edges, self.end() + REACH * noise);
-            let mut before = 0.0;
-            for index in first..last {
-                let below = self.smooth_below(edges[index]) + self.leak(edges[index], noise);
-                binned[index] = (below - before).max(0.0);
-                before = below;
-            }
-            binned[last] = (self.cumulative[self.cells()] - before).max(0.0);
-            binned
-        };
-        if self.atom > 0.0 {
-            spread_normal(edges, self.atom_at, noise, |bin, mass| {
-                binned[bin] += self.atom * mass
-            });
+            (grid, masses)
+        })
+    }
+
+    fn binned_directly(&self, edges: &[f64], noise: f64) -> Vec<f64> {
+        let mut binned = vec![0.0; edges.len() + 1];
+        let first = locate(edges, self.start - REACH * noise);
+        let last = locate(edges, self.end() + REACH * noise);
+        let mut before = 0.0;
+        for index in first..last {
+            let below = self.smooth_below(edges[index]) + self.leak(edges[index], noise);
+            binned[index] = (below - before).max(0.0);
+            before = below;
         }
+        binned[last] = (self.cumulative[self.cells()] - before).max(0.0);
         binned
     }
 
@@ -242,16 +193,4 @@ pub fn sigmoid_limits(pathway: &Pathway, below: impl Fn(f64) -> f64) -> (f64, f6
         0.5 * (low + high)
     };
     (quantile(SIGMOID_TAIL), quantile(1.0 - SIGMOID_TAIL))
-}
-
-/// Each distinct item with the number of times it occurs.
-pub fn grouped<T: PartialEq>(items: impl Iterator<Item = T>) -> Vec<(T, u32)> {
-    let mut groups: Vec<(T, u32)> = Vec::new();
-    for item in items {
-        match groups.iter_mut().find(|(other, _)| *other == item) {
-            Some((_, count)) => *count += 1,
-            None => groups.push((item, 1)),
-        }
-    }
-    groups
 }

@@ -6,6 +6,7 @@
 mod axis;
 mod blur;
 mod circuit;
+mod convolution;
 mod distribution;
 mod entropy;
 mod features;

@@ -19,6 +19,7 @@ impl Resolution {
 }
 
 /// One output. Its moments are in the pathway's units.
+#[derive(Clone)]
 pub struct Side {
     pub first_bin: i64,
     pub probabilities: Vec<f64>,

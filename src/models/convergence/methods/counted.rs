@@ -40,19 +40,31 @@ pub fn respond(axes: &[Axis], resolution: Resolution) -> Result<Response> {
     let mut sums = vec![Sum::new(axes[0].pathway)];
     let mut response = Response::new(vec![sums[0].overall.side(&axes[0])]);
     let [on, off] = axes else { return Ok(response) };
-    let key = |p: &Pathway| (p.floor, common_weight(p), inputs(p));
-    if key(on.pathway) != key(off.pathway) {
+    let key = |axis: &Axis| {
+        let p = axis.pathway;
+        (p.floor, common_weight(p), inputs(p), p.noise, p.bin_width)
+    };
+    let is_symmetric = key(on) == key(off) && on.output == off.output && on.edges == off.edges;
+    let off_side = if is_symmetric {
+        response.sides[0].clone()
+    } else {
         sums.push(Sum::new(off.pathway));
-    }
+        sums[1].overall.side(off)
+    };
+    response.sides.push(off_side);
     let sums = [&sums[0], &sums[sums.len() - 1]];
-    response.sides.push(sums[1].overall.side(off));
 
     let cells = [0, 1].map(|i| {
         let smoothness = libm::hypot(sums[i].typical_deviation, axes[i].pathway.noise);
         axes[i].cells(resolution.widest(smoothness / 8.0))
     });
-    let [(on_bands, on_means), (off_bands, off_means)] =
-        [0, 1].map(|i| sums[i].components(&axes[i], &cells[i].edges));
+    let on_parts = sums[0].components(on, &cells[0].edges);
+    let (on_bands, on_means) = on_parts.clone();
+    let (off_bands, off_means) = if is_symmetric {
+        on_parts
+    } else {
+        sums[1].components(off, &cells[1].edges)
+    };
     let counts = count_law(on.pathway, off.pathway);
     response.set_mixture_covariance(&counts, &[on_means, off_means]);
     response.set_joint(Joint::mixture(&counts, &on_bands, &off_bands, cells)?);

@@ -1,16 +1,18 @@
 //! The ways to find the response distribution, and the choice among them.
 
 mod counted;
+mod estimators;
 mod gaussian;
 mod pair;
 mod pair_bins;
 mod sampled;
 mod spectral;
+mod stimuli;
 
 use super::{
     axis::Axis,
     circuit::{Circuit, Pathway},
-    law::Law,
+    convolution::independent_sum,
     nonlinearity::{Nonlinearity, SIGMOID_TAIL},
     params::{CircuitParams, Output},
     response::{Resolution, Response},
@@ -112,7 +114,7 @@ pub(super) fn nonlinearity(
             } else if circuit.n <= 2 {
                 pair_bins::sigmoid_limits(circuit, pathway)
             } else if circuit.correlation == 0.0 {
-                Law::of_independent(pathway).sigmoid_limits(pathway)
+                independent_sum(pathway).sigmoid_limits(pathway)
             } else {
                 sampled::sigmoid_limits(circuit, pathway, seed, effort)
             };
@@ -157,4 +159,51 @@ fn two_normal_nodes(low: f64, high: f64) -> [(f64, f64); 2] {
     let (middle, half) = (0.5 * (low + high), 0.5 * (high - low));
     let offset = half / 3f64.sqrt();
     [middle - offset, middle + offset].map(|z| (z, half * normal::density(z)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::models::convergence::{Subunit, circuit_entropy_with};
+
+    #[test]
+    fn each_circuit_gets_the_first_method_that_applies() {
+        let circuit = |n, threshold_on, correlation, noise| CircuitParams {
+            threshold_on,
+            correlation,
+            noise,
+            ..CircuitParams::new(n)
+        };
+        for (params, want) in [
+            (
+                CircuitParams {
+                    subunit: Subunit::Linear,
+                    ..circuit(9, 0.0, 0.5, 1.0)
+                },
+                Method::Gaussian,
+            ),
+            (circuit(9, 2.0, 0.0, 1.0), Method::Counted),
+            (circuit(2, -2.0, 0.5, 0.0), Method::Pair),
+            (circuit(2, -2.0, 0.5, 1.0), Method::Pair),
+            (circuit(9, -2.0, 0.0, 1.0), Method::Spectral),
+            (circuit(9, -2.0, 0.0, 1e-3), Method::FaintNoise),
+            (circuit(9, -2.0, 0.0, 0.0), Method::Sampled),
+        ] {
+            assert_eq!(method(&params), Ok(want));
+        }
+        assert!(Method::Sampled.is_sampled() && !Method::Pair.is_sampled());
+    }
+
+    #[test]
+    fn a_rough_estimate_is_near_the_full_one() {
+        for n in [3, 12] {
+            let params = CircuitParams {
+                correlation: 0.3,
+                ..CircuitParams::new(n)
+            };
+            let [rough, full] = [Effort::Rough, Effort::Full]
+                .map(|effort| circuit_entropy_with(&params, effort).unwrap().entropy);
+            assert!((rough - full).abs() < 0.1, "{rough} against {full}");
+        }
+    }
 }

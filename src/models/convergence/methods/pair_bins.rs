@@ -21,7 +21,7 @@ use crate::{
 /// The radius of the disc that is integrated; 7e-10 of the stimuli lie outside.
 const RADIUS: f64 = 6.5;
 /// Edge crossings to spend when the cuts alone do not call for more.
-const USUAL_WORK: f64 = 4e5;
+const USUAL_WORK: f64 = 2.5e5;
 const MOST_WORK: f64 = 4e8;
 
 pub fn tabulate(plane: &Plane, edges: [&[f64]; 2]) -> Result<Joint> {
@@ -30,7 +30,13 @@ pub fn tabulate(plane: &Plane, edges: [&[f64]; 2]) -> Result<Joint> {
         edges.len() as f64 * (1.5 * share * plane.scatter).min(1.0)
     };
     let per_line = 10.0 + plane.surfaces.iter().zip(edges).map(crossed).sum::<f64>();
-    let nodes = outer_nodes(plane, edges, (USUAL_WORK / per_line).clamp(400.0, 8000.0));
+    let count = (USUAL_WORK / per_line)
+        .clamp(400.0, 8000.0)
+        .max(overlap_nodes(plane, edges));
+    if count * per_line > MOST_WORK {
+        return Err(too_many_bins());
+    }
+    let nodes = outer_nodes(plane, edges, count);
     if nodes.len() as f64 * per_line > MOST_WORK {
         return Err(too_many_bins());
     }
@@ -42,6 +48,24 @@ pub fn tabulate(plane: &Plane, edges: [&[f64]; 2]) -> Result<Joint> {
         joint.check_size()?;
     }
     Ok(joint)
+}
+
+/// The nodes needed where the inner input moves both sums: the line then runs across the bins at
+/// a slant, no cut marks where it enters one, and about ten nodes must fall in each.
+fn overlap_nodes(plane: &Plane, edges: [&[f64]; 2]) -> f64 {
+    let [on, off] = &plane.surfaces;
+    let central_width = |edges: &[f64]| match edges[edges.len() / 2..] {
+        [low, high, ..] if high > low => high - low,
+        _ => f64::INFINITY,
+    };
+    let (a, b) = (on.outer * off.inner, off.outer * on.inner);
+    let sweep = a.abs().max(b.abs()).max((a - b).abs());
+    let bin = on.inner.abs() * central_width(edges[1]) + off.inner.abs() * central_width(edges[0]);
+    if on.floor + off.floor < 0.0 && bin > 0.0 {
+        20.0 * RADIUS * sweep / bin
+    } else {
+        0.0
+    }
 }
 
 pub fn sigmoid_limits(circuit: &Circuit, pathway: &Pathway) -> (f64, f64) {

@@ -1,22 +1,20 @@
 //! Circuits with no exact method: a histogram of draws, corrected for its bias.
 
-use std::f64::consts::LN_2;
-
-use rand_distr::{Distribution, StandardNormal};
-
-use super::Effort;
+use super::{
+    Effort,
+    estimators::{Totals, corrected_entropy},
+    stimuli::Stimuli,
+};
 use crate::{
     Result,
     models::convergence::{
         axis::Axis,
         circuit::{Circuit, Pathway, too_many_bins},
+        convolution::independent_sum,
         joint::Joint,
-        law::Law,
         noise_entropy::NoiseEntropy,
-        params::common_variance,
         response::{Response, Side},
     },
-    numerics::random::{self, Generator},
 };
 
 const ROUGH_DRAWS: u32 = 1 << 15;
@@ -52,7 +50,7 @@ pub fn respond_to_faint_noise(
     };
     let mut response = estimate(circuit, axes, &[], 0, draws, effort)?;
     for (side, axis) in response.sides.iter_mut().zip(axes) {
-        let exact = Law::of_independent(axis.pathway).side(axis);
+        let exact = independent_sum(axis.pathway).side(axis);
         // The sampled variance stays with the sampled covariance, so that their errors cancel.
         *side = Side {
             variance: side.variance,
@@ -95,6 +93,14 @@ fn most_draws(circuit: &Circuit) -> u32 {
     (MOST_WORK / circuit.n as u32).min(MOST_DRAWS)
 }
 
+/// Whether too many draws will still be alone in their bins after the `most` that can be made.
+///
+/// For a bivariate Gaussian their share is (1 - exp(-μ)) / μ, where μ is the fullest bin's count.
+fn is_hopeless(lonely: f64, drawn: f64, most: f64) -> bool {
+    let fullest = drawn / (TOO_LONELY * most);
+    lonely / drawn > -libm::expm1(-fullest) / fullest
+}
+
 fn estimate(
     circuit: &Circuit,
     axes: &[Axis],
@@ -130,16 +136,15 @@ fn estimate(
         }
         counts.check_size()?;
         drawn += ROUGH_DRAWS;
-        if drawn >= goal && effort == Effort::Full {
+        if effort == Effort::Full && (drawn >= goal || drawn.is_power_of_two()) {
             let lonely = counts
                 .entries()
                 .filter(|&(_, _, count)| count == 1.0)
                 .count() as f64;
-            // The number of lonely draws does not fall as more are made, until the bins fill up.
-            if lonely > TOO_LONELY * f64::from(most_draws(circuit)) {
+            if is_hopeless(lonely, f64::from(drawn), f64::from(most_draws(circuit))) {
                 return Err(too_many_bins());
             }
-            if lonely > LONELY_ENOUGH * f64::from(drawn) {
+            if drawn >= goal && lonely > LONELY_ENOUGH * f64::from(drawn) {
                 goal = (2 * drawn).min(most_draws(circuit));
             }
         }
@@ -172,101 +177,4 @@ fn estimate(
     response.covariance = (cross - totals[0].output * totals[1].output / draws) / draws;
     (response.joint, response.draws) = (Some(counts), Some(draws));
     Ok(response)
-}
-
-/// Grassberger's (2003) estimator, ln N - Σ k G(k) / N, in bits.
-///
-/// It misses E₁(2μ) nats on a bin of mean count μ. Over a Gaussian tail that comes to half a nat
-/// for each draw that is alone in its bin, which is added back.
-fn corrected_entropy(counts: impl Iterator<Item = f64>, draws: f64) -> f64 {
-    const EULER: f64 = 0.577_215_664_901_532_9;
-    let g = |count: f64| {
-        let pairs = count as u32 / 2;
-        if pairs < 8 {
-            let series: f64 = (0..pairs).map(|j| 2.0 / f64::from(2 * j + 1)).sum();
-            series - EULER - LN_2 - if pairs == 0 { 0.5 } else { 0.0 }
-        } else {
-            let even = f64::from(2 * pairs);
-            libm::log(even) + 1.0 / (6.0 * even * even)
-        }
-    };
-    let sum: f64 = counts.map(|count| count * g(count)).sum();
-    ((libm::log(draws) - sum / draws) / LN_2).max(0.0)
-}
-
-/// Sums over the draws, for one pathway. `sum` is measured from its known mean.
-#[derive(Clone, Copy, Default)]
-struct Totals {
-    sum: f64,
-    sum_squared: f64,
-    output: f64,
-    output_squared: f64,
-    product: f64,
-    noise_entropy: f64,
-}
-
-impl Totals {
-    fn add(&mut self, sum: f64, output: f64) {
-        self.sum += sum;
-        self.sum_squared += sum * sum;
-        self.output += output;
-        self.output_squared += output * output;
-        self.product += sum * output;
-    }
-
-    /// The output's mean, with the sum as a control variate, and its variance.
-    fn moments(&self, draws: f64) -> (f64, f64) {
-        let (sum, output) = (self.sum / draws, self.output / draws);
-        let spread = self.sum_squared / draws - sum * sum;
-        let is_varied = spread > 1e-6 * sum * sum;
-        let slope = if is_varied {
-            (self.product / draws - sum * output) / spread
-        } else {
-            0.0
-        };
-        let variance = self.output_squared / draws - output * output;
-        (
-            output - slope * sum,
-            if is_varied { variance.max(0.0) } else { 0.0 },
-        )
-    }
-}
-
-/// Draws of equally correlated standard normal inputs.
-struct Stimuli {
-    generator: Generator,
-    inputs: Vec<f64>,
-    /// An input is `own` times its own draw plus `common` times the total of all draws.
-    own: f64,
-    common: f64,
-}
-
-impl Stimuli {
-    fn new(circuit: &Circuit, seed: u64) -> Self {
-        let own = (1.0 - circuit.correlation).sqrt();
-        let common =
-            (common_variance(circuit.n, circuit.correlation).sqrt() - own) / circuit.n as f64;
-        Self {
-            generator: random::seeded(seed),
-            inputs: vec![0.0; circuit.n],
-            own,
-            common,
-        }
-    }
-
-    fn normal(&mut self) -> f64 {
-        StandardNormal.sample(&mut self.generator)
-    }
-
-    fn draw(&mut self) -> &[f64] {
-        let mut total = 0.0;
-        for input in &mut self.inputs {
-            *input = StandardNormal.sample(&mut self.generator);
-            total += *input;
-        }
-        self.inputs
-            .iter_mut()
-            .for_each(|input| *input = self.own * *input + self.common * total);
-        &self.inputs
-    }
 }

@@ -8,7 +8,7 @@ use crate::{
         axis::Axis,
         blur::{self, Grid},
         circuit::{Circuit, Pathway},
-        law::{Law, grouped},
+        convolution::{grouped, independent_sum},
         response::{Resolution, Response},
     },
     numerics::{
@@ -25,7 +25,7 @@ const MARGIN: f64 = 8.0;
 /// 64 MB of complex numbers.
 const MOST_NODES: f64 = 2048.0 * 2048.0;
 /// Grid nodes times distinct pairs of weights.
-const MOST_WORK: f64 = 1.5e8;
+const MOST_WORK: f64 = 7e7;
 /// A frequency this weak is dropped, which spares most of the work when there are many inputs.
 const NEGLIGIBLE: f64 = 1e-8;
 
@@ -40,13 +40,12 @@ pub fn is_affordable(circuit: &Circuit) -> bool {
 pub fn respond(axes: &[Axis], resolution: Resolution) -> Result<Response> {
     let [on, off] = axes else {
         return Ok(Response::new(vec![
-            Law::of_independent(axes[0].pathway).side(&axes[0]),
+            independent_sum(axes[0].pathway).side(&axes[0]),
         ]));
     };
     let grids = [grid(on.pathway), grid(off.pathway)];
     let masses = invert(spectrum(on.pathway, off.pathway, &grids), &grids);
-    let noise_entropies =
-        [on, off].map(|axis| Law::of_independent(axis.pathway).noise_entropy(axis));
+    let noise_entropies = [on, off].map(|axis| independent_sum(axis.pathway).noise_entropy(axis));
     blur::respond(axes, &grids, &masses, &noise_entropies, resolution)
 }
 
