@@ -2,6 +2,7 @@
 
 mod counted;
 mod estimators;
+mod extremes;
 mod gaussian;
 mod pair;
 mod pair_bins;
@@ -116,7 +117,7 @@ pub(super) fn nonlinearity(
             } else if circuit.correlation == 0.0 {
                 independent_sum(pathway).sigmoid_limits(pathway)
             } else {
-                sampled::sigmoid_limits(circuit, pathway, seed, effort)
+                extremes::sigmoid_limits(circuit, pathway, seed, effort)
             };
             Nonlinearity::Sigmoid {
                 centre: pathway.mean,

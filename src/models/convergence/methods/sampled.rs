@@ -9,7 +9,7 @@ use crate::{
     Result,
     models::convergence::{
         axis::Axis,
-        circuit::{Circuit, Pathway, too_many_bins},
+        circuit::{Circuit, too_many_bins},
         convolution::independent_sum,
         joint::Joint,
         noise_entropy::NoiseEntropy,
@@ -58,35 +58,6 @@ pub fn respond_to_faint_noise(
         };
     }
     Ok(response)
-}
-
-/// The extremes of a million draws; with less effort, those of fewer, stretched as a Gaussian's.
-pub fn sigmoid_limits(
-    circuit: &Circuit,
-    pathway: &Pathway,
-    seed: u64,
-    effort: Effort,
-) -> (f64, f64) {
-    let (draws, stretch) = if effort == Effort::Rough {
-        (ROUGH_DRAWS, 1.2)
-    } else {
-        (1_000_000, 1.0)
-    };
-    let mut stimuli = Stimuli::new(circuit, !seed);
-    let (mut low, mut high) = (pathway.mean, pathway.mean);
-    for _ in 0..draws {
-        let sum = pathway.sum(stimuli.draw());
-        (low, high) = (low.min(sum), high.max(sum));
-    }
-    let limit = |x: f64| {
-        let is_atom = (x - pathway.rest()).abs() < 1e-12;
-        if is_atom {
-            pathway.rest()
-        } else {
-            (pathway.mean + stretch * (x - pathway.mean)).clamp(pathway.low, pathway.high)
-        }
-    };
-    (limit(low), limit(high))
 }
 
 fn most_draws(circuit: &Circuit) -> u32 {
