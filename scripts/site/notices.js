@@ -41,6 +41,7 @@ export async function writeNotices() {
 
   const sections = [
     ["Bits per Spike", await readFile("LICENSE", "utf8")],
+    ["Photographs", await readFile("assets/photographs/CREDITS.txt", "utf8")],
     ["Third-party software and fonts", list.join("\n")],
     ...[...texts].map(([text, names]) => [names.join(", "), text]),
   ];

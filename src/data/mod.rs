@@ -1,11 +1,13 @@
 //! Readers for users' files. What they assume they report; what they cannot tell they refuse.
 
 mod file;
+mod photograph;
 mod signature;
 mod spikes;
 mod text;
 
 pub use file::File;
+pub(crate) use photograph::Photograph;
 pub(crate) use spikes::{Binned, ReadOptions, Recording};
 pub use spikes::{FitSpikesParams, Layout, ReadParams, SpikeSummary, fit_spikes, read_spikes};
 
