@@ -1,7 +1,6 @@
 // A lesson's Markdown as HTML. docs/writing.md describes the additions to Markdown.
 
-import katexPlugin from "@vscode/markdown-it-katex";
-import katex from "katex";
+import { katex } from "@mdit/plugin-katex";
 import MarkdownIt from "markdown-it";
 import anchor from "markdown-it-anchor";
 import { camelCase, isParameterName } from "../../www/element/names.js";
@@ -10,8 +9,11 @@ import { evaluate, formatted, wasm } from "./models.js";
 
 /** @typedef {{id: string, title: string}} Section */
 
+/** {{DECIMALS: EXPRESSION}}, where the expression may hold objects within objects. */
+const COMPUTED = /\{\{(\d+):((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})+)\}\}/g;
+
 const markdown = new MarkdownIt({ html: true, typographer: true })
-  .use(katexPlugin.default, { katex, throwOnError: true })
+  .use(katex, { throwOnError: true })
   .use(anchor, { level: [2, 3], slugify, tabIndex: false });
 
 export const escapeHtml = markdown.utils.escapeHtml;
@@ -30,7 +32,7 @@ function slugify(heading) {
  * @returns {{html: string, sections: Section[]}}
  */
 export function render(source) {
-  const computed = source.replace(/\{\{(\d+):(.+?)\}\}(?!\))/gs, (_, decimals, expression) =>
+  const computed = source.replace(COMPUTED, (_, decimals, expression) =>
     formatted(evaluate(expression), Number(decimals)),
   );
   const html = markdown
@@ -39,7 +41,7 @@ export function render(source) {
       figureLink(figure, query.replaceAll("&amp;", "&")),
     )
     .replace(/<p>(<bps-figure [^>]*>)<\/bps-figure><\/p>/g, (_, tag) => figureElement(tag))
-    .replace(/<table>.*?<\/table>/gs, '<div class="table" tabindex="0">$&</div>');
+    .replace(/<table>.*?<\/table>/gs, tableElement);
   const sections = [...html.matchAll(/<h2 id="([^"]+)">(.*?)<\/h2>/g)].map(([, id, title]) => ({
     id,
     title,
@@ -56,6 +58,19 @@ function figureLink(figure, query) {
   const texts = Object.fromEntries(new URLSearchParams(query));
   const params = escapeHtml(JSON.stringify(wasm.withTexts(figure, {}, texts)));
   return `<a class="sets-figure" href="${escapeHtml(linkTo(figure, texts))}" data-figure="${figure}" data-params="${params}"`;
+}
+
+/**
+ * A table of verdicts is set wide, and on a phone each row becomes a card of labelled cells.
+ * @param {string} table
+ * @returns {string}
+ */
+function tableElement(table) {
+  const headings = [...table.matchAll(/<th\b[^>]*>(.*?)<\/th>/g)].map(([, heading]) => heading);
+  if (!headings.includes("Verdict")) return `<div class="table" tabindex="0">${table}</div>`;
+  let cell = 0;
+  const labelled = table.replace(/<td\b/g, () => `<td data-label="${headings[cell++ % headings.length]}"`);
+  return `<div class="table wide verdicts">${labelled}</div>`;
 }
 
 /**

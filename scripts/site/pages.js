@@ -7,6 +7,7 @@ import { render } from "./markdown.js";
 import { embedPage, lessonPage } from "./template.js";
 
 const LESSONS = "www/lessons";
+const PAPERS = "<!-- papers -->";
 
 /**
  * @typedef {object} Lesson
@@ -30,12 +31,33 @@ async function readLesson(name) {
     const { title, lead, nav, order, chapter } = data;
     if (!title || !lead || order === undefined)
       throw new Error("Its front matter needs title, lead and order.");
-    return { file: `${basename(name, ".md")}.html`, title, lead, nav, order, chapter, ...render(content) };
+    return {
+      file: `${basename(name, ".md")}.html`,
+      title,
+      lead,
+      nav,
+      order,
+      chapter,
+      ...render(await withPapers(content)),
+    };
   } catch (error) {
     throw new Error(`${LESSONS}/${name}: ${error instanceof Error ? error.message : error}`, {
       cause: error,
     });
   }
+}
+
+/**
+ * Puts each chapter's rows, from www/lessons/papers/, where a lesson asks for them.
+ * @param {string} content
+ * @returns {Promise<string>}
+ */
+async function withPapers(content) {
+  if (!content.includes(PAPERS)) return content;
+  const names = await readdir(`${LESSONS}/papers`);
+  const parts = names.map((name) => matter.read(`${LESSONS}/papers/${name}`));
+  parts.sort((a, b) => a.data.order - b.data.order);
+  return content.replace(PAPERS, () => parts.map((part) => part.content).join("\n"));
 }
 
 /** @returns {Promise<void>} */

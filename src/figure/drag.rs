@@ -52,7 +52,7 @@ impl Figure {
                         }
                     }
                 });
-                (self.drag)(values, *id, place)
+                (self.drag)(values, panel, *id, place)
             }
         }
     }

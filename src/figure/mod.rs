@@ -16,13 +16,14 @@ pub use work::{Turn, Work};
 
 use crate::{
     Error, Result,
-    scene::{Point, Scene},
+    scene::{Panel, Point, Scene},
 };
 
-/// Sets parameters from the new place of the handle with this id.
-pub type Drag = fn(&mut Values, usize, Point) -> Result<()>;
+/// Sets parameters from the new place of the handle with this id, in the panel as it is painted.
+pub type Drag = fn(&mut Values, &Panel, usize, Point) -> Result<()>;
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Figure {
     pub name: &'static str,
     pub chapter: &'static str,
@@ -31,6 +32,8 @@ pub struct Figure {
     pub presets: &'static [Preset],
     /// What kind of file it takes, as in "a CSV of (unit, time) events".
     pub takes: Option<&'static str>,
+    /// Whether the page decodes that file as a picture first.
+    pub takes_picture: bool,
     #[serde(skip)]
     pub scene: fn(&Values, &mut Work) -> Result<Scene>,
     /// Serves handles with a custom grip. It runs on the page, so it must be quick.
@@ -60,7 +63,7 @@ impl Figure {
         params: &'static [Param],
         scene: fn(&Values, &mut Work) -> Result<Scene>,
     ) -> Self {
-        let drag: Drag = |_, _, _| Err(Error::Failed("This figure has no drag function".into()));
+        let drag: Drag = |_, _, _, _| Err(Error::Failed("This figure has no drag function".into()));
         Self {
             name,
             chapter,
@@ -68,6 +71,7 @@ impl Figure {
             params,
             presets: &[],
             takes: None,
+            takes_picture: false,
             scene,
             drag,
         }
@@ -79,6 +83,13 @@ impl Figure {
 
     pub const fn drag(self, drag: Drag) -> Self {
         Self { drag, ..self }
+    }
+
+    pub const fn takes_photograph(self) -> Self {
+        Self {
+            takes_picture: true,
+            ..self.takes("a photograph of your own")
+        }
     }
 
     pub const fn takes(self, file: &'static str) -> Self {

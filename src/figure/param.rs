@@ -31,8 +31,8 @@ enum Kind {
         integer: bool,
         log: bool,
     },
-    /// (value, label) pairs; the first is the default.
-    Choice(&'static [(&'static str, &'static str)]),
+    /// (value, label) pairs, and the place of the default among them.
+    Choice(&'static [(&'static str, &'static str)], usize),
     Boolean(bool),
     /// `empty` says what the empty list stands for, if it is allowed.
     List {
@@ -117,7 +117,7 @@ impl Param {
         label: &'static str,
         choices: &'static [(&'static str, &'static str)],
     ) -> Self {
-        Self::new(name, label, Kind::Choice(choices))
+        Self::new(name, label, Kind::Choice(choices, 0))
     }
 
     pub const fn boolean(name: &'static str, label: &'static str, default: bool) -> Self {
@@ -147,6 +147,14 @@ impl Param {
     pub const fn when_empty(mut self, meaning: &'static str) -> Self {
         if let Kind::List { empty, .. } = &mut self.kind {
             *empty = meaning;
+        }
+        self
+    }
+
+    /// A choice's default is its first, unless this names another place.
+    pub const fn defaulting_to(mut self, place: usize) -> Self {
+        if let Kind::Choice(_, default) = &mut self.kind {
+            *default = place;
         }
         self
     }
@@ -195,7 +203,7 @@ impl Param {
     pub fn default(&self) -> Value {
         match self.kind {
             Kind::Number { default, .. } => Value::Number(default),
-            Kind::Choice(choices) => Value::Text(choices[0].0.into()),
+            Kind::Choice(choices, default) => Value::Text(choices[default].0.into()),
             Kind::Boolean(default) => Value::Boolean(default),
             Kind::List { default, .. } => Value::Numbers(default.into()),
         }
@@ -207,7 +215,7 @@ impl Param {
             (Kind::Number { range, integer, .. }, Value::Number(number)) => {
                 within(range, number) && (!integer || number.fract() == 0.0)
             }
-            (Kind::Choice(choices), Value::Text(text)) => {
+            (Kind::Choice(choices, _), Value::Text(text)) => {
                 choices.iter().any(|choice| choice.0 == text)
             }
             (Kind::Boolean(_), Value::Boolean(_)) => true,
@@ -238,7 +246,7 @@ impl Param {
         let number = |text: &str| text.replace('−', "-").parse().ok();
         let value = match self.kind {
             Kind::Number { .. } => number(&with_decimal_point(text)).map(Value::Number),
-            Kind::Choice(_) => None,
+            Kind::Choice(..) => None,
             // An attribute with no value means true, as elsewhere in HTML.
             Kind::Boolean(_) if text.is_empty() => Some(Value::Boolean(true)),
             Kind::Boolean(_) => text.to_ascii_lowercase().parse().ok().map(Value::Boolean),
@@ -272,7 +280,7 @@ impl Param {
             Kind::Number {
                 range: [min, max], ..
             } => format!("a number from {min} to {max}"),
-            Kind::Choice(choices) => {
+            Kind::Choice(choices, _) => {
                 let values: Vec<_> = choices.iter().map(|choice| choice.0).collect();
                 format!("one of {}", values.join(", "))
             }
@@ -347,7 +355,7 @@ impl Serialize for Param {
                 (range, step, log) = (Some(bounds), Some(size).filter(|&size| size > 0.0), ratios);
                 if integer { "integer" } else { "number" }
             }
-            Kind::Choice(choices) => {
+            Kind::Choice(choices, _) => {
                 options = Some(choices);
                 "choice"
             }
@@ -394,7 +402,7 @@ impl Param {
     pub fn extremes(&self) -> Vec<Value> {
         match self.kind {
             Kind::Number { range, .. } => range.map(Value::Number).into(),
-            Kind::Choice(choices) => choices
+            Kind::Choice(choices, _) => choices
                 .iter()
                 .map(|choice| Value::Text(choice.0.into()))
                 .collect(),

@@ -129,6 +129,36 @@ impl Values {
         };
         numbers
     }
+
+    /// A list that must have `count` entries, or `instead` if it is empty.
+    pub fn list_or(
+        &self,
+        param: &Param,
+        count: usize,
+        instead: impl FnOnce() -> Vec<f64>,
+    ) -> Result<Vec<f64>> {
+        match self.list(param) {
+            [] => Ok(instead()),
+            list if list.len() == count => Ok(list.into()),
+            _ => Err(param.refuse(
+                format!("empty or, with the other settings, a list of {count}"),
+                self.get(param),
+            )),
+        }
+    }
+
+    /// Sets a list, rounded so that its link and its text box stay short.
+    pub fn set_list(&mut self, param: &Param, list: &[f64], decimals: i32) -> Result<()> {
+        let scale = 10_f64.powi(decimals);
+        self.set(
+            param,
+            Value::Numbers(
+                list.iter()
+                    .map(|entry| (entry * scale).round() / scale)
+                    .collect(),
+            ),
+        )
+    }
 }
 
 impl Serialize for Values {

@@ -107,13 +107,31 @@ impl<'a> Layout<'a> {
             .iter()
             .map(|panel| header::height(panel, width_of(panel)))
             .fold(0.0, f64::max);
+        let inner = |panel: &Panel| {
+            let margin = left_margin(panel, width_of(panel)).max(least_margin);
+            (margin, (width_of(panel) - margin - EDGE).max(40.0))
+        };
+        // Stretchy plots grow to the tallest of their row, so that their axes line up.
+        let charts = row.iter().filter(|panel| panel.x.ticks != Ticks::Hidden);
+        let tallest = charts
+            .map(|panel| plot_size(panel, inner(panel).1)[1])
+            .fold(0.0, f64::max);
         for panel in row {
             let width = width_of(panel);
-            let margin = left_margin(panel, width).max(least_margin);
-            let inner = (width - margin - EDGE).max(40.0);
-            let [plot_width, plot_height] = plot_size(panel, inner);
-            let plot_left = left + margin + ((inner - plot_width) / 2.0).floor();
-            let plot = Rect::new([plot_left, top + header + EDGE], plot_width, plot_height);
+            let (mut margin, mut room) = inner(panel);
+            let mut size = plot_size(panel, room);
+            if is_stretchy(panel) {
+                let extra = (axes::depth_left(panel, tallest).ceil() - margin).max(0.0);
+                (margin, room) = (margin + extra, room - extra);
+                size = [room, tallest];
+            }
+            let slack =
+                [room - size[0], (tallest - size[1]).max(0.0)].map(|spare| (spare / 2.0).floor());
+            let plot = Rect::new(
+                [left + margin + slack[0], top + header + EDGE + slack[1]],
+                size[0],
+                size[1],
+            );
             let cell = Rect::new(
                 [left, top],
                 width,

@@ -74,8 +74,18 @@ fn draw_mark(picture: &mut Picture, frame: &Frame, mark: &Mark) {
             }
         }
         Shape::Polygon(points) => picture.polygon(clip::polygon(&pixels(points), &bounds), colour),
-        Shape::Bars { points, width } => {
-            for &[x, y] in points {
+        Shape::Bars {
+            points,
+            width,
+            foot: base,
+            ..
+        } => {
+            let foot = if *base == 0.0 {
+                foot
+            } else {
+                frame.pixel([1.0, *base])[1]
+            };
+            for [x, y] in points.iter().map(|&point| mark.place(point)) {
                 let [left, right] = [x - width / 2.0, x + width / 2.0].map(|x| frame.pixel([x, y]));
                 region(picture, plot, [left, [right[0], foot]], colour);
             }

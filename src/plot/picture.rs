@@ -58,6 +58,13 @@ pub struct Bitmap {
     pub rgba: Vec<u8>,
 }
 
+impl Bitmap {
+    /// Photographs are interpolated; cells that are large enough to read keep their edges.
+    pub fn is_smooth(&self) -> bool {
+        self.area.width() < 3.0 * f64::from(self.columns)
+    }
+}
+
 #[derive(Debug, Clone)]
 pub struct Picture {
     pub width: f64,

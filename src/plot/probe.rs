@@ -64,7 +64,7 @@ fn probe_series(frame: &Frame, pointer: Point, theme: Theme) -> Option<Probe> {
             .filter_map(|mark| Some((mark, mark.series()?)))
     };
     let remoteness = |mark: &Mark, point: Point| {
-        let pixel = frame.pixel(point);
+        let pixel = frame.pixel(mark.place(point));
         let apart = distance(frame.plot.hold(pixel), pointer);
         match mark.shape {
             _ if point[1].is_nan()
@@ -93,7 +93,7 @@ fn probe_series(frame: &Frame, pointer: Point, theme: Theme) -> Option<Probe> {
             name: name.into(),
             value,
             colour,
-            at: frame.plot.hold(frame.pixel(point)),
+            at: frame.plot.hold(frame.pixel(mark.place(point))),
         })
     });
     Some(Probe {

@@ -52,9 +52,14 @@ fn image(bitmap: &Bitmap) -> std::result::Result<String, png::EncodingError> {
     writer.write_image_data(&bitmap.rgba)?;
     writer.finish()?;
     let area = bitmap.area;
+    let rendering = if bitmap.is_smooth() {
+        "auto"
+    } else {
+        "pixelated"
+    };
     Ok(format!(
         "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" \
-         style=\"image-rendering:pixelated\" href=\"data:image/png;base64,{}\"/>\n",
+         style=\"image-rendering:{rendering}\" href=\"data:image/png;base64,{}\"/>\n",
         area.left,
         area.top,
         area.width(),

@@ -23,6 +23,9 @@ pub enum Ink {
     Response,
     /// Noise, and what is lost to it.
     Noise,
+    /// Two groups that have no meaning beyond their figure.
+    GroupA,
+    GroupB,
     /// A place from 0 to 1 on the sequential colour map.
     Ramp(f32),
 }
@@ -58,10 +61,13 @@ pub enum Shape {
     /// Filled between the curve and y = 0.
     Area(Vec<Point>),
     Polygon(Vec<Point>),
-    /// Rising from y = 0, or from the foot of a log axis. `width` is in the x axis's units.
+    /// Rising from y = 0, or from the foot of a log axis. `width` and `shift` are in the x axis's units.
     Bars {
         points: Vec<Point>,
         width: f64,
+        shift: f64,
+        foot: f64,
+        scale: f64,
     },
     Points {
         points: Vec<Point>,
@@ -144,7 +150,16 @@ impl Mark {
     }
 
     pub fn bars(points: Vec<Point>, width: f64, ink: Ink) -> Self {
-        Self::new(Shape::Bars { points, width }, ink)
+        Self::new(
+            Shape::Bars {
+                points,
+                width,
+                shift: 0.0,
+                foot: 0.0,
+                scale: 1.0,
+            },
+            ink,
+        )
     }
 
     pub fn points(points: Vec<Point>, symbol: Symbol, radius: f64, ink: Ink) -> Self {
@@ -214,6 +229,32 @@ impl Mark {
             ink,
         )
         .stroke(1.5)
+    }
+
+    /// Moves bars aside to stand next to others; tables keep their true x.
+    pub fn shifted(mut self, by: f64) -> Self {
+        if let Shape::Bars { shift, .. } = &mut self.shape {
+            *shift = by;
+        }
+        self
+    }
+
+    /// Draws bars from y = `onto`, `times` as high, to stack rows of them; tables keep their true y.
+    pub fn raised(mut self, onto: f64, times: f64) -> Self {
+        if let Shape::Bars { foot, scale, .. } = &mut self.shape {
+            (*foot, *scale) = (onto, times);
+        }
+        self
+    }
+
+    /// Where a point of this mark is drawn.
+    pub fn place(&self, [x, y]: Point) -> Point {
+        match self.shape {
+            Shape::Bars {
+                shift, foot, scale, ..
+            } => [x + shift, foot + scale * y],
+            _ => [x, y],
+        }
     }
 
     pub fn opacity(self, opacity: f64) -> Self {

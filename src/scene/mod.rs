@@ -97,6 +97,21 @@ pub fn graph(low: f64, high: f64, function: impl Fn(f64) -> f64) -> Vec<Point> {
     spaced(low, high, 241).map(|x| [x, function(x)]).collect()
 }
 
+/// Values as points at x = 0, 1, ...
+pub fn indexed(values: impl IntoIterator<Item = f64>) -> Vec<Point> {
+    (0..)
+        .map(f64::from)
+        .zip(values)
+        .map(|(x, y)| [x, y])
+        .collect()
+}
+
+/// Puts the points of a curve that was computed out of order in the order of x.
+pub fn sorted(mut points: Vec<Point>) -> Vec<Point> {
+    points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    points
+}
+
 /// The largest finite y, and at least 0.
 pub fn peak<'a>(points: impl IntoIterator<Item = &'a Point>) -> f64 {
     points

@@ -47,6 +47,10 @@ impl Readout {
         Self::new(name, label, value, "%").shown(|share| number::fixed(100.0 * share, 1))
     }
 
+    pub fn whole_percent(self) -> Self {
+        self.shown(|share| number::fixed(100.0 * share, 0))
+    }
+
     pub fn decimals(self, decimals: usize) -> Self {
         self.shown(|value| number::fixed(value, decimals))
     }

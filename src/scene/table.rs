@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Axis, Image, Panel, Point, Scene, number};
+use super::{Axis, Image, Panel, Point, Scene, Ticks, number};
 use crate::{Error, Result};
 
 #[derive(Debug, Serialize)]
@@ -33,9 +33,11 @@ pub fn tables(scene: &Scene) -> Vec<Table> {
 }
 
 fn series_table(panel: &Panel, group: &[(&str, &[Point])]) -> Table {
-    let headings = group
-        .iter()
-        .map(|(name, _)| format!("{name}: {}", panel.y.label));
+    let headings = group.iter().map(|(name, _)| match panel.y.ticks {
+        // Such an axis names rows, and does not measure the series.
+        Ticks::Named(_) | Ticks::Hidden => name.to_string(),
+        _ => format!("{name}: {}", panel.y.label),
+    });
     let row = |(index, point): (usize, &Point)| {
         let values = group
             .iter()

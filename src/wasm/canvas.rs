@@ -24,8 +24,8 @@ pub fn show(picture: &Picture, canvas: &HtmlCanvasElement, scale: f64) -> Result
         context.set_fill_style_str(&picture.theme.paper().css());
         context.fill_rect(0.0, 0.0, picture.width + 1.0, picture.height + 1.0);
     }
-    context.set_image_smoothing_enabled(false);
     for bitmap in &picture.bitmaps {
+        context.set_image_smoothing_enabled(bitmap.is_smooth());
         let area = bitmap.area;
         let source = as_canvas(bitmap, canvas)?;
         context.draw_image_with_html_canvas_element_and_dw_and_dh(

@@ -5,6 +5,7 @@ import { Controls } from "./controls.js";
 import { element } from "./dom.js";
 import { FileBox } from "./files.js";
 import { Plot } from "./plot.js";
+import { Progress } from "./progress.js";
 import { Results } from "./results.js";
 import { Tools } from "./tools.js";
 
@@ -19,7 +20,6 @@ export class FigureView {
   #fileBox;
   #results = new Results();
   #message = element("p", { class: "message", role: "alert", hidden: true });
-  #progress = element("progress", { max: 1, value: 0, "aria-label": "Computing", hidden: true });
 
   /**
    * @param {FigureInfo} info
@@ -28,10 +28,11 @@ export class FigureView {
   constructor(info, actions) {
     this.element = element("figure", { "aria-labelledby": "title" });
     this.controls = new Controls(info, actions);
+    this.progress = new Progress(actions.pauseWork);
     this.#plot = new Plot(info.title, actions);
     this.#tools = new Tools(info, (message) => this.showMessage(message));
     this.#fileBox = info.takes ? new FileBox(info.takes, actions) : null;
-    const stage = element("div", { class: "stage" }, this.#progress, this.#plot.element);
+    const stage = element("div", { class: "stage" }, this.progress.element, this.#plot.element);
     const tray = element("div", { class: "tray" }, this.#message, this.controls.element);
     this.element.append(
       element("div", { class: "head" }, element("p", { id: "title" }, info.title), this.controls.presets),
@@ -49,6 +50,7 @@ export class FigureView {
     this.#tools.request = request;
     this.#fileBox?.show(request.upload);
     this.#plot.awaitScene();
+    this.progress.restart();
     this.element.classList.remove("failed");
     this.showMessage("");
   }
@@ -63,15 +65,9 @@ export class FigureView {
   showFailure(message) {
     this.showMessage(message);
     this.element.classList.add("failed");
-    this.#progress.hidden = true;
+    this.progress.show(1, true);
     this.controls.pause();
     this.#plot.dropPresses();
-  }
-
-  /** @param {number} progress from 0 to 1 */
-  showProgress(progress) {
-    this.#progress.value = progress;
-    this.#progress.hidden = progress === 1;
   }
 
   /**

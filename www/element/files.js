@@ -1,6 +1,7 @@
 // Taking the reader's files, by drop or by choice. They never leave the device.
 
 import { button, element, messageOf } from "./dom.js";
+import { greyPicture } from "./picture.js";
 
 /** The readers' own limit, applied here before the bytes are loaded. */
 const LARGEST_MB = 200;
@@ -9,9 +10,10 @@ let lastId = 0;
 
 /**
  * @param {File[]} files
+ * @param {boolean} arePictures
  * @returns {Promise<Upload>}
  */
-export async function readFiles(files) {
+export async function readFiles(files, arePictures) {
   const megabytes = files.reduce((total, { size }) => total + size, 0) / 1e6;
   if (megabytes > LARGEST_MB) {
     const names = files.map(({ name }) => name).join(", ");
@@ -21,6 +23,7 @@ export async function readFiles(files) {
   }
   /** @type {(file: File) => Promise<Upload["files"][number]>} */
   const read = async (file) => {
+    if (arePictures) return { name: file.name, bytes: await greyPicture(file) };
     try {
       return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
     } catch (error) {

@@ -19,6 +19,7 @@ import { readFiles } from "./files.js";
  * @property {(scene: Uint8Array, width: number, index: number, byKeys: boolean, place: Point) => void} move
  * @property {(files: File[]) => Promise<void>} load
  * @property {() => void} unload
+ * @property {(paused: boolean) => void} pauseWork
  * @property {() => void} repaint
  */
 
@@ -104,7 +105,7 @@ export class LiveFigure {
       this.#computation.pause();
       this.#view.controls.pause();
     } else if (this.#started) {
-      this.#computation.resume();
+      if (!this.#view.progress.paused) this.#computation.resume();
     } else {
       this.#started = true;
       this.#computation.request(this.#current);
@@ -151,6 +152,7 @@ export class LiveFigure {
         attempt(() => moveHandle(name, this.params, scene, width, index, byKeys, Float64Array.from(place))),
       load: (files) => this.load(files),
       unload: () => this.#request(this.#paramsForAnotherFile(), null),
+      pauseWork: (paused) => (paused ? this.#computation.pause() : this.#computation.resume()),
       repaint: () => this.#schedulePaint(),
     };
   }
@@ -176,7 +178,7 @@ export class LiveFigure {
     /** @type {Upload | null} */
     let upload = null;
     try {
-      upload = await readFiles(files);
+      upload = await readFiles(files, this.info.takesPicture);
       await this.#computation.rehearse({ params: this.#paramsForAnotherFile(), upload });
       this.#started = true;
       if (load === this.#loads) this.#request(this.#paramsForAnotherFile(), upload);
@@ -237,7 +239,7 @@ export class LiveFigure {
     const { painted } = this.#view;
     const progress = painted?.request === this.#current && !this.#loading ? painted.progress : 0;
     this.#host.dataset.state = progress === 1 ? "ready" : painted ? "busy" : "loading";
-    this.#view.showProgress(progress);
+    this.#view.progress.show(progress, painted?.request === this.#current);
   }
 }
 

@@ -16,7 +16,7 @@ export interface StimulusEntropy {
 }
 
 /** A circuit in which each pathway sums one subunit for each input. */
-export interface CircuitParams extends StimulusParams {
+export interface CircuitEntropyParams extends StimulusParams {
   /** Rectified subunits give max(±s, threshold); linear ones give ±s. Default "rectified". */
   subunit?: "linear" | "rectified";
   /** Applied to each noisy sum. "sigmoid" needs sums that vary. Default "rectified". */
@@ -65,7 +65,7 @@ export interface CircuitEntropy {
  * The entropy of a convergent circuit's binned outputs, and what they tell about the stimulus.
  * @throws Error if a parameter is out of range, or the responses cover too many bins to tabulate.
  */
-export function circuitEntropy(params: CircuitParams): CircuitEntropy;
+export function circuitEntropy(params: CircuitEntropyParams): CircuitEntropy;
 
 /**
  * The entropy of the binned stimulus in the limit of narrow bins: ½ log2 det(2πe K) - n log2 binWidth.

@@ -34,6 +34,8 @@ export interface FigureInfo {
   presets: { label: string; query: string }[];
   /** What kind of file can be dropped on it. */
   takes: string | null;
+  /** Whether that file is a picture. */
+  takesPicture: boolean;
 }
 
 /** The catalogue of figures. */

@@ -48,7 +48,7 @@ export function fitMaxEnt(params: FitParams): MaxEntFit;
  * The input of {@link thresholdCircuit}. A parameter that does not apply has no effect, but must
  * still be in range.
  */
-export interface CircuitParams {
+export interface ThresholdCircuitParams {
   /**
    * The number of cells, from 3 (the default): to 100 for uncoupled global inputs, to 16 for
    * uncoupled ring inputs or global inputs with "all" coupling, and otherwise to 8.
@@ -107,4 +107,4 @@ export interface CircuitStatistics {
  * above a threshold. Nothing is sampled.
  * @throws An `Error` that names the parameter and what is allowed.
  */
-export function thresholdCircuit(params: CircuitParams): CircuitStatistics;
+export function thresholdCircuit(params: ThresholdCircuitParams): CircuitStatistics;
