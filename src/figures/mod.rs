@@ -2,16 +2,23 @@
 
 mod convergence;
 mod pairwise;
+mod photograph;
 mod population;
+mod primer;
 #[cfg(test)]
 mod tests;
 
 use crate::{Error, Result, figure::Figure, rule::abridged};
 
 pub fn all() -> impl Iterator<Item = &'static Figure> {
-    [convergence::FIGURES, population::FIGURES, pairwise::FIGURES]
-        .into_iter()
-        .flatten()
+    [
+        primer::FIGURES,
+        convergence::FIGURES,
+        population::FIGURES,
+        pairwise::FIGURES,
+    ]
+    .into_iter()
+    .flatten()
 }
 
 pub fn find(name: &str) -> Result<&'static Figure> {

@@ -2,7 +2,7 @@
 
 use super::{
     CHAPTER,
-    circuits::{BIN_WIDTH, NOISE, OUTPUT, RIVALS, gaussian_draws},
+    circuits::{BIN_WIDTH, NOISE, OUTPUT, RIVALS, gaussian_draws, rival_readouts},
     wiring,
 };
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
     scene::{
         Axis, Grip, Handle, Ink, Mark, Panel, Point, Readout, Scene, Symbol, Ticks,
         number::{counted, fixed},
-        peak,
+        peak, sorted,
     },
 };
 
@@ -95,13 +95,10 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     let gain = current[1]
         .zip(current[0])
         .map(|(rectified, linear)| rectified - linear);
-    let rivals = RIVALS
-        .iter()
-        .zip(current)
-        .map(|(rival, bits)| Readout::bits(rival.name, rival.title, bits).ink(rival.ink));
+
     Ok(Scene::new(summary(&base, quantity, current))
         .row([curve_panel(base.n, quantity, curves, current)?, wiring::panel("Rectified circuit", &base), responses(&base, values.seed())?])
-        .readouts(rivals.chain([Readout::bits("gain", "Gain from rectifying", gain)]))
+        .readouts(rival_readouts(current).chain([Readout::bits("gain", "Gain from rectifying", gain)]))
         .note(format!("Curves are exact. Dots are {DOTS} simulated stimuli, each input Gaussian with standard deviation 10."))
         .idle_if(synergy, &[PATHWAYS.name]))
 }
@@ -134,7 +131,7 @@ fn summary(
 fn curve_panel(
     n: usize,
     quantity: &str,
-    mut curves: [Vec<Point>; 2],
+    curves: [Vec<Point>; 2],
     current: [Option<f64>; 2],
 ) -> Result<Panel> {
     let lowest = curves
@@ -159,11 +156,10 @@ fn curve_panel(
         .least_width(330.0)
         .height(250.0)
         .mark(Mark::vertical(n, Ink::Faint));
-    for ((rival, curve), bits) in RIVALS.iter().zip(&mut curves).zip(current) {
-        curve.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    for ((rival, curve), bits) in RIVALS.iter().zip(curves).zip(current) {
         panel
             .marks
-            .push(Mark::line(curve.clone(), rival.ink).labelled(rival.name));
+            .push(Mark::line(sorted(curve), rival.ink).labelled(rival.name));
         panel
             .marks
             .extend(bits.map(|bits| Mark::points(vec![[n, bits]], Symbol::Dot, 4.5, rival.ink)));
@@ -218,7 +214,7 @@ fn responses(base: &CircuitParams, seed: u64) -> Result<Panel> {
         axis("OFF output")?
     };
     Ok(Panel::new("Where responses land", axis("ON output")?, y)
-        .least_width(175.0)
+        .least_width(174.0)
         .aspect(1.0, 200.0)
         .marks(marks))
 }

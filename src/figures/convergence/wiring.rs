@@ -8,8 +8,8 @@ use crate::{
 
 const MOST_SHOWN: usize = 3;
 const INPUT_Y: f64 = 0.86;
-const SUBUNIT_Y: f64 = 0.52;
-const OUTPUT_Y: f64 = 0.2;
+const SUBUNIT_Y: f64 = 0.55;
+const OUTPUT_Y: f64 = 0.23;
 const OUTPUT_RADIUS: f64 = 14.0;
 
 pub fn panel(title: &str, circuit: &CircuitParams) -> Panel {

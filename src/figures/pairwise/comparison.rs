@@ -6,7 +6,7 @@ use crate::{
     Result,
     models::pairwise::{FitParams, count_distribution, fit_max_ent, independent_model},
     scene::{
-        Axis, Ink, Mark, Panel, Point, Readout, Symbol, Ticks,
+        Axis, Ink, Mark, Panel, Readout, Shape, Symbol, Ticks, indexed,
         number::{percent, significant},
     },
 };
@@ -166,13 +166,7 @@ fn telling_patterns(data: &[f64]) -> Vec<u32> {
 }
 
 fn panel(title: &str, x: Axis, source: &str, triples: &[Triple], log: bool) -> Result<Panel> {
-    let series = |which: usize| -> Vec<Point> {
-        (0..)
-            .map(f64::from)
-            .zip(triples)
-            .map(|(x, triple)| [x, triple[which]])
-            .collect()
-    };
+    let series = |which: usize| indexed(triples.iter().map(|triple| triple[which]));
     let least = |which: usize| {
         triples
             .iter()
@@ -225,7 +219,7 @@ fn panel(title: &str, x: Axis, source: &str, triples: &[Triple], log: bool) -> R
 
 /// Explains the triangles, if any panel has one.
 pub fn below_axis_note<'a>(panels: impl IntoIterator<Item = &'a Panel>) -> Option<&'static str> {
-    let is_triangle = |mark: &Mark| matches!(&mark.shape, crate::scene::Shape::Points { points, symbol: Symbol::Below, .. } if !points.is_empty());
+    let is_triangle = |mark: &Mark| matches!(&mark.shape, Shape::Points { points, symbol: Symbol::Below, .. } if !points.is_empty());
     let any = panels
         .into_iter()
         .flat_map(|panel| &panel.marks)

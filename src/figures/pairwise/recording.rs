@@ -1,5 +1,7 @@
 //! A dropped recording: its controls, its raster and its fits.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 use super::comparison::Comparison;
@@ -8,7 +10,7 @@ use crate::{
     data::{Binned, Layout, ReadOptions, Recording},
     figure::{Param, Upload, Values, Work},
     scene::{
-        Axis, Ink, Mark, Panel, Point, Symbol,
+        Axis, Ink, Mark, Panel, Point, Symbol, Ticks,
         number::{brief, counted},
     },
     value::Value,
@@ -102,7 +104,7 @@ impl<'a> Selection<'a> {
         Ok((overview, comparison))
     }
 
-    fn read(&self) -> Result<(std::rc::Rc<Recording>, Binned, Vec<usize>)> {
+    fn read(&self) -> Result<(Rc<Recording>, Binned, Vec<usize>)> {
         let recording = self.upload.parsed(self.options, Recording::read)?;
         let total = recording.labels.len();
         let sound = |(index, cell): (usize, &f64)| {
@@ -186,8 +188,7 @@ pub fn raster(
         .map(|row| f64::from(-row))
         .zip(names.iter().cloned())
         .collect();
-    let y = Axis::linear("cell", 0.4 - names.len() as f64, 0.6)?
-        .ticks(crate::scene::Ticks::Named(rows));
+    let y = Axis::linear("cell", 0.4 - names.len() as f64, 0.6)?.ticks(Ticks::Named(rows));
     let radius = (0.36 * height / names.len() as f64).min(10.0);
     Ok(Panel::new(title, time, y).height(height).mark(
         Mark::points(spikes, Symbol::Tick, radius, Ink::Data)

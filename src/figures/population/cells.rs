@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// With more cells, their rows are too thin for a button each.
-const MOST_BUTTONS: usize = 10;
+const MOST_BUTTONS: usize = 9;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Cell {
@@ -86,8 +86,7 @@ pub fn activity_panel(title: &str, cells: &[Cell], first_button: usize) -> Resul
         1.0,
     )?;
     let y = Axis::linear("cell", 0.4, cells.len() as f64 + 0.6)?.ticks(Ticks::Hidden);
-    let height =
-        (31.0 * cells.len() as f64).clamp(if cells.len() > 3 { 200.0 } else { 120.0 }, 290.0);
+    let height = (32.0 * cells.len() as f64 + 8.0).clamp(110.0, 296.0);
     let mut panel = Panel::new(title, x.ticks_at(&[0.0, 0.25, 0.5, 0.75, 1.0]), y).height(height);
     let mut ends = [Vec::new(), Vec::new()];
     for (row, (index, cell)) in (1..).map(f64::from).zip(ascending(cells)) {
@@ -111,7 +110,7 @@ pub fn activity_panel(title: &str, cells: &[Cell], first_button: usize) -> Resul
         if buttons {
             panel
                 .marks
-                .push(Mark::node([BUTTON_X, row], 14.0, name, false, ink));
+                .push(Mark::node([BUTTON_X, row], 15.0, name, false, ink));
             let label = format!("Flip the {name} cell with threshold number {row}");
             panel.handles.push(Handle::new(
                 label,

@@ -14,7 +14,7 @@ use crate::{
     },
     scene::{
         Anchor, Axis, Grip, Handle, Ink, Mark, Panel, Point, Readout, Scene, graph,
-        number::{brief, counted, fixed, percent},
+        number::{brief, fixed},
         peak, spaced,
     },
     value::Value,
@@ -85,6 +85,10 @@ fn optimum(values: &Values) -> Result<(f64, Vec<f64>)> {
     if n_on + n_off == 0 {
         Ok((0.0, Vec::new()))
     } else if spontaneous > 0.0 {
+        if n_on + n_off > 4 || rate > 10.0 || spontaneous > rate {
+            let allowed = "0 or, for up to 4 cells and a mean count R of up to 10, at most R";
+            return Err(SPONTANEOUS.refuse(allowed, &Value::Number(spontaneous)));
+        }
         let params = BestLayoutParams {
             polarities: cells::letters(polarities(values)),
             rate,
@@ -101,32 +105,24 @@ fn optimum(values: &Values) -> Result<(f64, Vec<f64>)> {
     }
 }
 
-fn placed(values: &Values, quantiles: &[f64]) -> Result<Vec<Cell>> {
-    let polarities = polarities(values);
-    if quantiles.len() != polarities.len() {
-        let allowed = format!(
-            "empty, or {}: one for each cell, the OFF cells first",
-            counted(polarities.len(), "number")
-        );
-        return Err(QUANTILES.refuse(allowed, &Value::Numbers(quantiles.into())));
-    }
-    Ok(polarities
+fn placed(values: &Values, quantiles: &[f64]) -> Vec<Cell> {
+    polarities(values)
         .into_iter()
         .zip(quantiles)
         .map(|(polarity, &quantile)| Cell { polarity, quantile })
-        .collect())
+        .collect()
 }
 
-fn drag(values: &mut Values, id: usize, [x, _]: Point) -> Result<()> {
-    let chosen = values.list(&QUANTILES).to_vec();
-    let mut cells = placed(
+/// The reader's cells, or those at `best` if none has been moved.
+fn chosen(values: &Values, best: &[f64]) -> Result<Vec<Cell>> {
+    Ok(placed(
         values,
-        &if chosen.is_empty() {
-            optimum(values)?.1
-        } else {
-            chosen
-        },
-    )?;
+        &values.list_or(&QUANTILES, best.len(), || best.into())?,
+    ))
+}
+
+fn drag(values: &mut Values, _: &Panel, id: usize, [x, _]: Point) -> Result<()> {
+    let mut cells = chosen(values, &optimum(values)?.1)?;
     // The handle may belong to a scene with more cells than there are by now.
     let Some(cell) = cells.get_mut(id % FLIP) else {
         return Ok(());
@@ -147,14 +143,10 @@ fn drag(values: &mut Values, id: usize, [x, _]: Point) -> Result<()> {
         .count();
     values.set(&N_ON, Value::Number(n_on as f64))?;
     values.set(&N_OFF, Value::Number((cells.len() - n_on) as f64))?;
-    values.set(
+    values.set_list(
         &QUANTILES,
-        Value::Numbers(
-            cells
-                .iter()
-                .map(|cell| (cell.quantile * 1e5).round() / 1e5)
-                .collect(),
-        ),
+        &cells.iter().map(|cell| cell.quantile).collect::<Vec<_>>(),
+        5,
     )
 }
 
@@ -162,14 +154,7 @@ fn scene(values: &Values, _: &mut Work) -> Result<Scene> {
     let (rate, spontaneous) = (values.number(&RATE), values.number(&SPONTANEOUS));
     let (most, best) = optimum(values)?;
     let moved = !values.list(&QUANTILES).is_empty();
-    let cells = placed(
-        values,
-        if moved {
-            values.list(&QUANTILES)
-        } else {
-            &best
-        },
-    )?;
+    let cells = chosen(values, &best)?;
     let information = cells::information(&cells, rate, spontaneous)?;
     let lost = if moved { most - information } else { 0.0 };
     let spikes: f64 = cells
@@ -178,7 +163,7 @@ fn scene(values: &Values, _: &mut Work) -> Result<Scene> {
         .sum();
 
     let who = format!(
-        "{} ON and {} OFF cells at a mean count of {} carry {} bits",
+        "With {} ON and {} OFF at a mean count of {}, the cells carry {} bits",
         values.count(&N_ON),
         values.count(&N_OFF),
         brief(rate),
@@ -197,7 +182,7 @@ fn scene(values: &Values, _: &mut Work) -> Result<Scene> {
         _ => noise_panel(values)?,
     };
     let ghosts = if moved {
-        placed(values, &best)?
+        placed(values, &best)
     } else {
         Vec::new()
     };
@@ -303,34 +288,7 @@ fn density_panel(stimulus: Stimulus, cells: &[Cell], ghosts: &[Cell]) -> Result<
                 .push(Mark::text([x, 0.7 * top], text, side, cells::ink(polarity)));
         }
     }
-    let silent = silent_share(cells);
-    let middle = cells
-        .iter()
-        .filter(|cell| cell.polarity == Polarity::Off)
-        .map(|cell| cell.quantile)
-        .fold(0.0, f64::max)
-        + silent / 2.0;
-    let note = (silent > 0.15).then(|| {
-        Mark::text(
-            [place(middle), 0.1 * top],
-            percent(silent, 0),
-            Anchor::Centre,
-            Ink::Muted,
-        )
-    });
-    Ok(panel.marks(note))
-}
-
-/// The share of stimuli that drive no cell.
-fn silent_share(cells: &[Cell]) -> f64 {
-    let widest = |polarity| {
-        cells
-            .iter()
-            .filter(|cell| cell.polarity == polarity)
-            .map(|cell| cell.activity())
-            .fold(0.0, f64::max)
-    };
-    (1.0 - widest(Polarity::On) - widest(Polarity::Off)).max(0.0)
+    Ok(panel)
 }
 
 /// The best quantiles over the whole range of the mean count.

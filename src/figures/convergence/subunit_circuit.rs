@@ -1,0 +1,133 @@
+//! One stimulus followed through the linear and the rectified circuit (Figs 1E-F and 3A-E).
+
+use super::{
+    CHAPTER,
+    circuits::{self, RIVALS, Rival},
+    plane::{self, Group, Pathways, REACH, S1, S2},
+    wiring,
+};
+use crate::{
+    Result,
+    figure::{Figure, Param, Preset, Values, Work},
+    models::convergence::{CircuitParams, PathwayTransfer},
+    scene::{
+        Ink, Mark, Panel, Point, Scene,
+        number::{brief, fixed},
+    },
+};
+
+const OUTPUT: Param = Param::choice(
+    "output",
+    "Output cells",
+    &[("rectified", "Rectified"), ("linear", "Linear")],
+);
+const SAME_SUM: Param = Param::boolean("sameSum", "Trace stimuli with the same sum", true);
+
+pub const FIGURE: Figure = Figure::new(
+    CHAPTER,
+    "subunit-circuit",
+    "Follow a stimulus through both circuits",
+    &[S1, S2, OUTPUT, SAME_SUM, Param::SEED],
+    scene,
+)
+.presets(&[
+    Preset::new("Both bright", "s1=14&s2=10"),
+    Preset::new("An edge", "s1=18&s2=-18"),
+    Preset::new("Plain grey", "s1=0&s2=0"),
+    Preset::new("Before the output cells", "output=linear"),
+]);
+
+/// The dots, the chosen stimulus and the line through it.
+struct Traced {
+    groups: Vec<Group>,
+    chosen: Point,
+    line: Vec<Point>,
+}
+
+impl Traced {
+    fn line_through(&self, map: impl Fn(Point) -> Point) -> Mark {
+        Mark::line(
+            self.line.iter().map(|&stimulus| map(stimulus)).collect(),
+            Ink::Text,
+        )
+        .stroke(1.25)
+        .dashed()
+    }
+
+    fn subunit_panel(&self, rival: &Rival, name: &str, pathway: &PathwayTransfer) -> Result<Panel> {
+        let map = |stimulus: Point| stimulus.map(|input| pathway.subunit(input));
+        let title = format!("{}: {name} subunits", capitalised(rival));
+        let panel = plane::panel(
+            &title,
+            ["subunit 1", "subunit 2"],
+            [-REACH, REACH],
+            &self.groups,
+            map,
+        )?;
+        Ok(panel
+            .mark(self.line_through(map))
+            .marks(plane::marker(map(self.chosen))))
+    }
+}
+
+fn capitalised(rival: &Rival) -> &str {
+    rival.title.split(' ').next().unwrap_or(rival.name)
+}
+
+fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
+    let base = CircuitParams {
+        output: values.variant(&OUTPUT),
+        ..CircuitParams::new(2)
+    };
+    let chosen = plane::chosen(values);
+    let line = if values.flag(&SAME_SUM) {
+        plane::same_sum(chosen)
+    } else {
+        Vec::new()
+    };
+    let traced = Traced {
+        groups: plane::quadrants(values.seed()),
+        chosen,
+        line,
+    };
+    let stimuli = plane::stimulus_panel(&traced.groups, chosen)?
+        .mark(traced.line_through(|stimulus| stimulus));
+    let leads = [
+        stimuli,
+        wiring::panel("Rectified circuit", &base).least_width(156.0),
+    ];
+
+    let (mut scene, mut bits, mut responses) = (Scene::default(), [0.0; 2], Vec::new());
+    for ((rival, lead), bits) in RIVALS.iter().zip(leads).zip(&mut bits) {
+        let circuit = rival.circuit(&base);
+        let pathways = Pathways::of(&circuit)?;
+        let response = pathways.respond(chosen);
+        let outputs = pathways
+            .response_panel(&format!("{}: outputs", capitalised(rival)), &traced.groups)?
+            .mark(traced.line_through(|stimulus| pathways.respond(stimulus)))
+            .marks(plane::marker(response));
+        scene = scene.row([
+            lead,
+            traced.subunit_panel(rival, "ON", &pathways.on)?,
+            traced.subunit_panel(rival, "OFF", &pathways.off)?,
+            outputs,
+        ]);
+        *bits = circuits::entropy(work, &circuit)?;
+        responses.push(format!(
+            "ON {}, OFF {} with {} subunits",
+            fixed(response[0], 1),
+            fixed(response[1], 1),
+            rival.name
+        ));
+    }
+    scene.summary = format!(
+        "The stimulus ({}, {}) gives {}.",
+        brief(chosen[0]),
+        brief(chosen[1]),
+        responses.join(", and ")
+    );
+    Ok(scene
+        .readouts(circuits::rival_readouts(bits))
+        .note(plane::DOTS_NOTE)
+        .note("Each dot keeps the colour and shape of its quadrant in the stimulus plane."))
+}

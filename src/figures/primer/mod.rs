@@ -1,0 +1,24 @@
+//! What a bit is.
+
+mod binning;
+mod entropy_bars;
+mod equalisation;
+mod noisy_neuron;
+#[cfg(test)]
+mod tests;
+
+use crate::figure::Figure;
+
+const CHAPTER: &str = "primer";
+
+pub static FIGURES: &[Figure] = &[
+    entropy_bars::FIGURE,
+    binning::FIGURE,
+    noisy_neuron::FIGURE,
+    equalisation::FIGURE,
+];
+
+/// "A", "B", ...
+fn letters(count: usize) -> impl Iterator<Item = String> {
+    ('A'..='Z').take(count).map(String::from)
+}
