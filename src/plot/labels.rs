@@ -4,6 +4,7 @@ use super::{
     clip,
     geometry::{Rect, between, distance, is_finite},
     layout::Frame,
+    palette::Colour,
     picture::{Align, Picture, Stroke},
     text::Font,
 };
@@ -60,7 +61,12 @@ pub fn draw(picture: &mut Picture, frame: &Frame, first_stroke: usize) {
         let mut best = (COVERS_TEXT, None);
         for (area, reluctance) in candidates(spots, font.width(text), &room) {
             if reluctance < best.0 {
-                let cost = reluctance + covered(&picture.strokes[first_stroke..], &area);
+                let cost = reluctance
+                    + covered(
+                        &picture.strokes[first_stroke..],
+                        &area,
+                        picture.theme.ink(mark.ink),
+                    );
                 if cost < best.0 {
                     best = (cost, Some(area));
                 }
@@ -190,7 +196,7 @@ fn candidates(spots: impl Iterator<Item = Point>, width: f64, room: &Rect) -> Ve
     boxes
 }
 
-fn covered(strokes: &[Stroke], area: &Rect) -> f64 {
+fn covered(strokes: &[Stroke], area: &Rect, own: Colour) -> f64 {
     // A label should also keep clear of curves that it could be mistaken to name.
     let (near, wide) = (area.grown(2.5), area.grown(CLEARANCE + 4.0));
     let cost = |stroke: &Stroke| match stroke {
@@ -208,16 +214,14 @@ fn covered(strokes: &[Stroke], area: &Rect) -> f64 {
             };
             match crosses(&wide) {
                 true if crosses(&near) => COVERS_LINE * (colour.alpha * width).clamp(0.3, 2.0),
-                true => 2.0,
-                false => 0.0,
+                true if colour.rgb != own.rgb => 2.0,
+                _ => 0.0,
             }
         }
         Stroke::Circle { centre, radius, .. } if area.grown(radius + 1.0).contains(*centre) => {
             COVERS_LINE * radius / 4.0
         }
-        Stroke::Rect { area, colour } if area.overlaps(&near) => {
-            COVERS_FILL * colour.alpha * colour.alpha * 4.0
-        }
+        Stroke::Rect { area, colour } if area.overlaps(&near) => COVERS_FILL * colour.alpha * 4.0,
         Stroke::Polygon { points, .. }
             if points.len() <= 4 && points.iter().any(|&corner| near.contains(corner)) =>
         {

@@ -124,6 +124,13 @@ impl<'a> Layout<'a> {
                 let extra = (axes::depth_left(panel, tallest).ceil() - margin).max(0.0);
                 (margin, room) = (margin + extra, room - extra);
                 size = [room, tallest];
+            } else {
+                // Plots that differ only by the width of their tick texts are made equal.
+                let sizes = row.iter().map(|other| plot_size(other, inner(other).1));
+                let alike = sizes.filter(|other| {
+                    (0..2).all(|along| (0.0..20.0).contains(&(size[along] - other[along])))
+                });
+                size = alike.min_by(|a, b| a[1].total_cmp(&b[1])).unwrap_or(size);
             }
             let slack =
                 [room - size[0], (tallest - size[1]).max(0.0)].map(|spare| (spare / 2.0).floor());

@@ -9,7 +9,7 @@ use super::{
     picture::{Align, Picture},
     text::Font,
 };
-use crate::scene::{Handle, Mark, Point, Shape, Symbol};
+use crate::scene::{Handle, Ink, Mark, Point, Shape, Symbol};
 
 /// Rounding must not drop a point that lies on the edge.
 const EDGE_TOLERANCE: f64 = 0.01;
@@ -22,6 +22,23 @@ pub fn draw(picture: &mut Picture, frame: &Frame) {
             .iter()
             .map(|&value| image.scale.fraction(value.into()));
         picture.bitmap(frame.plot, image.columns, image.map, places);
+        if !image.is_data() {
+            // White or black parts would otherwise run into the paper.
+            let Rect {
+                left,
+                top,
+                right,
+                bottom,
+            } = frame.plot.grown(0.5);
+            let corners = vec![
+                [left, top],
+                [right, top],
+                [right, bottom],
+                [left, bottom],
+                [left, top],
+            ];
+            picture.path(corners, picture.theme.ink(Ink::Faint), 1.0, false);
+        }
     }
     let first_stroke = picture.strokes.len();
     for mark in &frame.panel.marks {
@@ -39,6 +56,9 @@ pub fn draw(picture: &mut Picture, frame: &Frame) {
 }
 
 fn draw_mark(picture: &mut Picture, frame: &Frame, mark: &Mark) {
+    if mark.opacity == 0.0 {
+        return;
+    }
     let (plot, bounds) = (frame.plot, frame.plot.grown(EDGE_TOLERANCE));
     let colour = picture.theme.ink(mark.ink).faded(mark.opacity);
     let pixels = |points: &[Point]| {
@@ -202,18 +222,16 @@ fn arrow(picture: &mut Picture, [from, to]: [Point; 2], gap: f64, colour: Colour
     picture.polygon(vec![tip, wing(1.0), wing(-1.0)], colour);
 }
 
-/// A knob with arrowheads along the ways that it moves.
+/// A knob with arrowheads along the way that it moves, or a ring if it moves freely.
 fn draw_handle(picture: &mut Picture, frame: &Frame, handle: &Handle) {
     let [x, y] = frame.handle_pixel(handle);
     let (colour, paper) = (picture.theme.ink(handle.ink), picture.theme.paper());
     picture.disc([x, y], HANDLE_RADIUS + 1.5, paper);
     picture.disc([x, y], HANDLE_RADIUS, colour);
     let moves = handle.grip.moves();
-    let (base, wing) = if moves == [true, true] {
-        (3.3, 2.1)
-    } else {
-        (1.5, 3.2)
-    };
+    if moves == [true, true] {
+        return picture.ring([x, y], 3.75, paper, 2.0);
+    }
     for (along, [u, v]) in [
         (0, [1.0, 0.0]),
         (0, [-1.0, 0.0]),
@@ -223,7 +241,7 @@ fn draw_handle(picture: &mut Picture, frame: &Frame, handle: &Handle) {
         if moves[along] {
             let corner = |[out, side]: Point| [x + out * u + side * v, y + out * v + side * u];
             picture.polygon(
-                [[6.0, 0.0], [base, wing], [base, -wing]].map(corner).into(),
+                [[6.0, 0.0], [1.5, 3.2], [1.5, -3.2]].map(corner).into(),
                 paper,
             );
         }

@@ -62,8 +62,13 @@ export class Controls {
   show(params) {
     for (const { param, show } of this.#fields) show(params[param.name]);
     this.#player?.control.show(params);
+    // A preset stays lit while time runs or the seed changes, unless presets differ in just that.
+    /** @type {(param: ParamInfo) => boolean} */
+    const preset = ({ name }) => this.#presets.some(({ names }) => names.includes(name));
     const telling = this.#fields.filter(
-      ({ param }) => param.speed === null && param.name !== "seed" && this.#offered.includes(param.name),
+      ({ param }) =>
+        this.#offered.includes(param.name) &&
+        (preset(param) || (param.speed === null && param.name !== "seed")),
     );
     for (const { element: chip, values } of this.#presets) {
       chip.ariaPressed = String(

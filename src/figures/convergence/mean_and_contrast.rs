@@ -61,11 +61,14 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     });
 
     let (mean, contrast) = mean_and_contrast(chosen);
-    let twin = |at: Point| {
-        Mark::points(vec![at], Symbol::Diamond, 4.5, Ink::Text).named("same mean, no contrast")
-    };
+    let twin =
+        |at: Point| Mark::points(vec![at], Symbol::Diamond, 4.5, Ink::Text).named("no contrast");
     let mut stimuli = plane::stimulus_panel(&groups, chosen)?.mark(twin([mean; 2]));
-    for mark in stimuli.marks.iter_mut().filter(|mark| mark.name.is_some()) {
+    for mark in stimuli
+        .marks
+        .iter_mut()
+        .filter(|mark| mark.series().is_some())
+    {
         mark.labelling = Labelling::Key;
     }
     let (mut panels, mut shares) = (vec![stimuli.least_width(230.0)], Vec::new());
@@ -73,7 +76,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         let circuit = rival.circuit(&CircuitParams::new(2));
         let pathways = Pathways::of(&circuit)?;
         let responses = pathways
-            .response_panel(rival.title, &groups)?
+            .response_panel(rival.title, &groups, chosen)?
             .mark(twin(pathways.respond([mean; 2])));
         panels.push(
             responses
@@ -108,5 +111,6 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     Ok(Scene::new(summary)
         .row(panels)
         .readouts(RIVALS.iter().zip(shares).map(readout))
+        .note("The diamond is the stimulus with the same mean as the ringed one, and no contrast.")
         .note(plane::DOTS_NOTE))
 }

@@ -68,20 +68,26 @@ pub fn panel(
     groups: &[Group],
     map: impl Fn(Point) -> Point,
 ) -> Result<Panel> {
-    let dots = groups.iter().map(|group| {
-        Mark::points(
-            group
-                .stimuli
-                .iter()
-                .map(|&stimulus| map(stimulus))
-                .collect(),
-            group.symbol,
-            1.9,
-            group.ink,
-        )
-        .opacity(0.7)
-        .named(group.name)
+    const LAYERS: usize = 12;
+    let dots = |group: &Group, first: usize, stride: usize| {
+        let points = group
+            .stimuli
+            .iter()
+            .skip(first)
+            .step_by(stride)
+            .map(|&stimulus| map(stimulus));
+        Mark::points(points.collect(), group.symbol, 1.9, group.ink)
+    };
+    // The groups are drawn in turns, so that where they overlap none hides the rest.
+    let layers = (0..LAYERS).flat_map(|layer| {
+        groups
+            .iter()
+            .map(move |group| dots(group, layer, LAYERS).opacity(0.75))
     });
+    let dots = groups
+        .iter()
+        .map(|group| dots(group, 0, 1).opacity(0.0).named(group.name))
+        .chain(layers);
     let zero = Mark::vertical(0.0, Ink::Faint).opacity(0.5);
     Ok(Panel::new(
         title,
@@ -147,12 +153,16 @@ impl Pathways {
         [self.on.respond(&stimulus), self.off.respond(&stimulus)]
     }
 
-    pub fn response_panel(&self, title: &str, groups: &[Group]) -> Result<Panel> {
-        let high = 1.45 * REACH;
+    /// The axes widen if the response to `chosen` needs it.
+    pub fn response_panel(&self, title: &str, groups: &[Group], chosen: Point) -> Result<Panel> {
+        let high = self
+            .respond(chosen)
+            .iter()
+            .fold(REACH, |high, output| high.max(output.abs() + 2.0));
         panel(
             title,
             ["ON output", "OFF output"],
-            [if self.signed { -high } else { -3.0 }, high],
+            [if self.signed { -high } else { -2.0 }, high],
             groups,
             |stimulus| self.respond(stimulus),
         )

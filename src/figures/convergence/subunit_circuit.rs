@@ -56,7 +56,7 @@ impl Traced {
 
     fn subunit_panel(&self, rival: &Rival, name: &str, pathway: &PathwayTransfer) -> Result<Panel> {
         let map = |stimulus: Point| stimulus.map(|input| pathway.subunit(input));
-        let title = format!("{}: {name} subunits", capitalised(rival));
+        let title = format!("{name}, {}", rival.name);
         let panel = plane::panel(
             &title,
             ["subunit 1", "subunit 2"],
@@ -65,13 +65,10 @@ impl Traced {
             map,
         )?;
         Ok(panel
+            .least_width(146.0)
             .mark(self.line_through(map))
             .marks(plane::marker(map(self.chosen))))
     }
-}
-
-fn capitalised(rival: &Rival) -> &str {
-    rival.title.split(' ').next().unwrap_or(rival.name)
 }
 
 fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
@@ -92,25 +89,26 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     };
     let stimuli = plane::stimulus_panel(&traced.groups, chosen)?
         .mark(traced.line_through(|stimulus| stimulus));
-    let leads = [
-        stimuli,
-        wiring::panel("Rectified circuit", &base).least_width(156.0),
-    ];
 
-    let (mut scene, mut bits, mut responses) = (Scene::default(), [0.0; 2], Vec::new());
-    for ((rival, lead), bits) in RIVALS.iter().zip(leads).zip(&mut bits) {
+    let (mut planes, mut subunits) = (vec![stimuli], Vec::new());
+    let (mut bits, mut responses) = ([0.0; 2], Vec::new());
+    for (rival, bits) in RIVALS.iter().zip(&mut bits) {
         let circuit = rival.circuit(&base);
         let pathways = Pathways::of(&circuit)?;
         let response = pathways.respond(chosen);
-        let outputs = pathways
-            .response_panel(&format!("{}: outputs", capitalised(rival)), &traced.groups)?
-            .mark(traced.line_through(|stimulus| pathways.respond(stimulus)))
-            .marks(plane::marker(response));
-        scene = scene.row([
-            lead,
+        let outputs = pathways.response_panel(
+            &format!("Outputs with {} subunits", rival.name),
+            &traced.groups,
+            chosen,
+        )?;
+        planes.push(
+            outputs
+                .mark(traced.line_through(|stimulus| pathways.respond(stimulus)))
+                .marks(plane::marker(response)),
+        );
+        subunits.extend([
             traced.subunit_panel(rival, "ON", &pathways.on)?,
             traced.subunit_panel(rival, "OFF", &pathways.off)?,
-            outputs,
         ]);
         *bits = circuits::entropy(work, &circuit)?;
         responses.push(format!(
@@ -120,13 +118,20 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             rival.name
         ));
     }
-    scene.summary = format!(
+    let summary = format!(
         "The stimulus ({}, {}) gives {}.",
         brief(chosen[0]),
         brief(chosen[1]),
         responses.join(", and ")
     );
-    Ok(scene
+    subunits.push(wiring::panel("Rectified circuit", &base).aspect(0.9, 160.0));
+    Ok(Scene::new(summary)
+        .row(
+            planes
+                .into_iter()
+                .map(|plane| plane.least_width(230.0).aspect(1.0, 200.0)),
+        )
+        .row(subunits)
         .readouts(circuits::rival_readouts(bits))
         .note(plane::DOTS_NOTE)
         .note("Each dot keeps the colour and shape of its quadrant in the stimulus plane."))

@@ -28,7 +28,7 @@ const SCHEME: Param = Param::choice(
     "Weights",
     &[("rotated", "Rotated"), ("sparse", "Sparse")],
 );
-const ANGLE: Param = Param::number("angle", "Angle apart from equal", 15.0, [0.0, 45.0], 0.5)
+const ANGLE: Param = Param::number("angle", "Angle", 15.0, [0.0, 45.0], 0.5)
     .symbol("α")
     .unit("°");
 const KEPT: Param = Param::integer("kept", "Inputs kept", 5, [1, INPUTS as u32]).symbol("k");
@@ -130,7 +130,7 @@ fn rotated(angle: f64, seed: u64, work: &mut Work) -> Result<Scene> {
             .push(Mark::line(points, rival.ink).labelled(rival.name));
         planes.push(
             Pathways::of(&turned(angle, rival.subunit, Output::Rectified))?
-                .response_panel(rival.title, &groups)?
+                .response_panel(rival.title, &groups, [0.0; 2])?
                 .aspect(1.0, 190.0),
         );
     }

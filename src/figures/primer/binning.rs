@@ -17,7 +17,7 @@ use crate::{
 const SIGMA: f64 = 10.0;
 const WIDTHS: [f64; 2] = [0.1, 40.0];
 const COUNTS: [u32; 2] = [10, 100_000];
-const BIN_WIDTH: Param = Param::log_number("binWidth", "Bin width", 2.0, WIDTHS).symbol("Δ");
+const BIN_WIDTH: Param = Param::log_number("binWidth", "Bin width", 1.0, WIDTHS).symbol("Δ");
 const SAMPLES: Param = Param::integer("samples", "Samples", 100, COUNTS)
     .log()
     .symbol("M");

@@ -16,7 +16,7 @@ use crate::{
 };
 
 const OUTCOMES: Param = Param::integer("outcomes", "Outcomes", 4, [2, 8]);
-const DRAWS: Param = Param::integer("draws", "Draws", 0, [0, 500]).plays_at(10.0);
+const DRAWS: Param = Param::integer("draws", "Draws", 12, [0, 500]).plays_at(10.0);
 const COMPARE: Param = Param::boolean("compare", "Compare with a belief q", false);
 /// Weights; they are divided by their sum.
 const P: Param = Param::list("p", "Probabilities p", &[], [0.0, 1000.0], 8)
@@ -215,7 +215,7 @@ fn bars_panel(p: &[f64], q: Option<&[f64]>, drawn: &[usize]) -> Result<Panel> {
 /// A block for each outcome, as wide as its probability and as high as its surprise.
 fn surprise_panel(p: &[f64], q: Option<&[f64]>) -> Result<Panel> {
     let title = if q.is_some() {
-        "Surprise; the outlines are under q"
+        "Surprise; outlined, if you believe q"
     } else {
         "Surprise; the shaded area is the entropy"
     };

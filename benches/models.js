@@ -1,0 +1,52 @@
+// The models' speed in WebAssembly, on one core. Run by ./build.sh bench.
+
+import { cpus } from "node:os";
+import { wasm } from "../scripts/site/models.js";
+
+/**
+ * Independent cells, mixed over three states of activity.
+ * @param {number} cells
+ * @returns {Float64Array}
+ */
+function mixture(cells) {
+  return Float64Array.from({ length: 2 ** cells }, (_, pattern) => {
+    let total = 0;
+    for (const [weight, level] of [
+      [0.7, 0.03],
+      [0.25, 0.2],
+      [0.05, 0.6],
+    ]) {
+      let chance = weight;
+      for (let cell = 0; cell < cells; cell++) {
+        const rate = level * (0.5 + cell / (cells - 1));
+        chance *= (pattern >> cell) & 1 ? rate : 1 - rate;
+      }
+      total += chance;
+    }
+    return total;
+  });
+}
+
+const probabilities = mixture(15);
+const events = Array.from({ length: 1e6 }, (_, event) => `c${event % 50},${(event / 997).toFixed(4)}`);
+const files = [{ name: "events.csv", bytes: new TextEncoder().encode(events.join("\n")) }];
+
+/** @type {Record<string, () => unknown>} */
+const WORKLOADS = {
+  "circuitEntropy, n = 36": () => wasm.circuitEntropy({ n: 36 }),
+  "linearDecoderMixtures, n = 100": () => wasm.linearDecoderMixtures({ n: 100, rate: 1 }),
+  "fitMaxEnt, 15 cells": () => wasm.fitMaxEnt({ probabilities }),
+  "readSpikes, a million events": () => wasm.readSpikes({ files }),
+};
+
+console.log(`Median of 9 runs, Node ${process.version}, ${cpus()[0].model}`);
+for (const [name, run] of Object.entries(WORKLOADS)) {
+  const times = Array.from({ length: 12 }, () => {
+    const start = performance.now();
+    run();
+    return performance.now() - start;
+  });
+  // The first runs are for the engine's optimiser.
+  const median = times.slice(3).sort((a, b) => a - b)[4];
+  console.log(`${name.padEnd(44)}${median.toFixed(1).padStart(8)} ms`);
+}

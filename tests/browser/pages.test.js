@@ -1,0 +1,88 @@
+// What must hold on every page.
+
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import axe from "axe-core";
+import { figures, init } from "../../dist/pkg/index.js";
+import { settleFigures } from "../../scripts/chromium.js";
+import { open, openFigure } from "./support.js";
+
+const pages = readdirSync("dist").filter((name) => name.endsWith(".html") && name !== "embed.html");
+const html = (name) => readFileSync(`dist/${name}`, "utf8");
+
+for (const name of pages) {
+  test(`${name} comes alive, fits a phone and passes axe in both themes`, async () => {
+    const page = await open(name, { viewport: { width: 360, height: 740 } });
+    await settleFigures(page);
+    assert.deepEqual(await page.getByRole("alert").allTextContents(), []);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    const cutOff = (formulas) =>
+      formulas
+        .filter((each) => each.scrollWidth > each.clientWidth)
+        .map((each) => each.querySelector("annotation").textContent);
+    assert.deepEqual(await page.locator(".katex-display").evaluateAll(cutOff), []);
+    assert.doesNotMatch(await page.locator("main").innerText(), /NaN|undefined\b.*bits|\{\{|\$/);
+
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await page.evaluate(axe.source);
+    for (const colorScheme of ["light", "dark"]) {
+      await page.emulateMedia({ colorScheme });
+      const violations = await page.evaluate(async () => {
+        await new Promise((resolve) =>
+          requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve))),
+        );
+        const found = await window.axe.run({
+          runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"],
+          resultTypes: ["violations"],
+        });
+        return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+      });
+      assert.deepEqual(violations, [], colorScheme);
+    }
+  });
+}
+
+test("every link leads somewhere", () => {
+  for (const name of pages) {
+    for (const [, file, fragment] of html(name).matchAll(/href="(?!https:)([^"?#]*)[^"#]*#?([^"]*)"/g)) {
+      assert.ok(existsSync(`dist/${file || name}`), `${name} links to ${file}`);
+      assert.ok(
+        !fragment || html(file || name).includes(`id="${fragment}"`),
+        `${name} links to ${file}#${fragment}`,
+      );
+    }
+  }
+});
+
+test("every figure is in its chapter", async () => {
+  await init();
+  for (const { name, chapter } of figures())
+    assert.ok(html(`${chapter}.html`).includes(`name="${name}"`), name);
+});
+
+test("the theme switch holds from page to page", async () => {
+  const page = await open("primer.html", { colorScheme: "light" });
+  await page.getByRole("button", { name: "Dark theme" }).click();
+  await page.getByRole("navigation", { name: "Site" }).getByRole("link", { name: "Convergence" }).click();
+  await page.locator("bps-figure .root.dark").first().waitFor();
+  assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
+});
+
+test("on a phone the controls stay on screen with the plot", async () => {
+  const { figure } = await openFigure("spike-patterns", { viewport: { width: 360, height: 640 } });
+  await figure.locator("canvas").evaluate((canvas) => canvas.scrollIntoView());
+  const { y, height } = await figure.getByRole("slider", { name: "Cells" }).boundingBox();
+  assert.ok(y > 320 && y + height < 640);
+});
+
+test("the plot is sharp on a dense screen, and its type grows on a projector", async () => {
+  const { figure } = await openFigure("threshold-layout", {
+    viewport: { width: 1920, height: 1080 },
+    deviceScaleFactor: 3,
+  });
+  const [density, size] = await figure
+    .locator("canvas")
+    .evaluate((canvas) => [canvas.width / canvas.clientWidth, parseFloat(getComputedStyle(canvas).fontSize)]);
+  assert.ok(Math.abs(density - 3) < 0.01 && size > 22);
+});
