@@ -58,7 +58,7 @@ impl Theme {
             Ink::Text => self.pick(0x1d232c, 0xe9ecf1),
             Ink::Muted => self.pick(0x5b6472, 0xa3acba),
             Ink::Faint => self.pick(0xb4bbc6, 0x596373),
-            Ink::On => self.pick(0xc45200, 0xff9a52),
+            Ink::On => self.pick(0xb94c00, 0xff9a52),
             Ink::Off => self.pick(0x0069ad, 0x62b5f5),
             Ink::Data => self.pick(0x39414e, 0xd3d9e3),
             Ink::Pairwise => self.pick(0x00815e, 0x45d3a4),

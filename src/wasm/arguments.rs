@@ -155,8 +155,17 @@ impl<'de> Deserializer<'de> for Value {
         }
     }
 
+    /// A string here is more likely a path or a slip than the contents of a file.
+    fn deserialize_byte_buf<V: Visitor<'de>>(self, visitor: V) -> Outcome<V::Value> {
+        if matches!(self, Self::Text(_)) {
+            Err(de::Error::custom(""))
+        } else {
+            self.deserialize_any(visitor)
+        }
+    }
+
     serde::forward_to_deserialize_any! {
-        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes byte_buf unit unit_struct
+        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 f64 char str string bytes unit unit_struct
         newtype_struct tuple tuple_struct map identifier ignored_any
     }
 }
