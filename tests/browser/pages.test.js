@@ -6,7 +6,7 @@ import { test } from "node:test";
 import axe from "axe-core";
 import { figures, init } from "../../dist/pkg/index.js";
 import { settleFigures } from "../../scripts/chromium.js";
-import { open, openFigure } from "./support.js";
+import { open, openFigure, shown } from "./support.js";
 
 const pages = readdirSync("dist").filter((name) => name.endsWith(".html") && name !== "embed.html");
 const html = (name) => readFileSync(`dist/${name}`, "utf8");
@@ -67,6 +67,17 @@ test("the theme switch holds from page to page", async () => {
   await page.getByRole("navigation", { name: "Site" }).getByRole("link", { name: "Convergence" }).click();
   await page.locator("bps-figure .root.dark").first().waitFor();
   assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
+});
+
+test("a phrase brings its figure on screen, and a button leads back to it", async () => {
+  const page = await open("primer.html", { viewport: { width: 360, height: 640 } });
+  await settleFigures(page);
+  const phrase = page.getByRole("link", { name: "The rare spike" });
+  await phrase.click();
+  assert.equal(await shown(page.locator("#entropy-bars"), "entropy"), "0.29");
+  await page.getByRole("button", { name: "Back to the text" }).click();
+  const { y } = await phrase.boundingBox();
+  assert.ok(y > 0 && y < 640);
 });
 
 test("on a phone the controls stay on screen with the plot", async () => {

@@ -1,5 +1,6 @@
 // What a lesson page does besides its figures: the theme switch, and phrases that set a figure.
 
+import { offerWayBack } from "./way-back.js";
 import { connectThemeSwitch, startTheme } from "./theme-switch.js";
 
 startTheme();
@@ -13,8 +14,9 @@ addEventListener("click", (event) => {
   event.preventDefault();
   Object.assign(figure, { params: JSON.parse(link.dataset.params ?? "{}") });
   const { top, bottom } = figure.getBoundingClientRect();
-  if (top < 0 || bottom > innerHeight)
-    figure.scrollIntoView({ block: bottom - top < innerHeight ? "nearest" : "start" });
+  if (top >= 0 && bottom <= innerHeight) return;
+  figure.scrollIntoView({ block: bottom - top < innerHeight ? "nearest" : "start" });
+  offerWayBack(link);
 });
 
 /**
