@@ -3,7 +3,7 @@
 use crate::{
     Result,
     figure::{Param, Work},
-    models::convergence::{CircuitParams, Effort, Subunit, circuit_entropy, response_distribution},
+    models::convergence::{CircuitParams, Subunit, circuit_entropy, response_distribution},
     numerics::random,
     scene::{Anchor, Axis, Ink, Mark, Panel, Point, Readout, number::percent},
 };
@@ -80,7 +80,7 @@ pub fn rival_readouts(bits: [impl Into<Option<f64>>; 2]) -> impl Iterator<Item =
 /// The probability of each bin of the ON output, at the bin's centre.
 pub fn output_bins(work: &mut Work, circuit: &CircuitParams) -> Result<Vec<Point>> {
     work.now(circuit, |circuit| {
-        let on = response_distribution(circuit, Effort::Full)?.on;
+        let on = response_distribution(circuit)?.on;
         let centres = (on.first_bin..).map(|bin| (bin as f64 + 0.5) * circuit.bin_width);
         Ok(centres
             .zip(on.probabilities)

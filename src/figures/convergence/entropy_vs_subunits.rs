@@ -8,7 +8,7 @@ use super::{
 use crate::{
     Result,
     figure::{Figure, Param, Preset, Values, Work},
-    models::convergence::{CircuitParams, Effort, Output, Pathways, Transfer, circuit_entropy},
+    models::convergence::{CircuitParams, Output, Pathways, Transfer, circuit_entropy},
     scene::{
         Axis, Grip, Handle, Ink, Mark, Panel, Point, Readout, Scene, Symbol, Ticks,
         number::{counted, fixed},
@@ -179,7 +179,7 @@ fn responses(base: &CircuitParams, seed: u64) -> Result<Panel> {
     let mut marks = Vec::new();
     let (mut low, mut high) = (0.0_f64, 0.0_f64);
     for (row, rival) in RIVALS.iter().enumerate() {
-        let Transfer { on, off } = Transfer::new(&rival.circuit(base), Effort::Full)?;
+        let Transfer { on, off } = Transfer::new(&rival.circuit(base))?;
         let respond = |(index, (stimulus, noise)): (usize, (&Vec<f64>, &Vec<f64>))| {
             // With one pathway the dots are spread over a band, so that they can be told apart.
             let band = row as f64 + 0.6 * (index as f64 / DOTS as f64 - 0.5);

@@ -4,7 +4,7 @@ use super::circuits::gaussian_draws;
 use crate::{
     Result,
     figure::{Param, Values},
-    models::convergence::{CircuitParams, Effort, Output, PathwayTransfer, Transfer},
+    models::convergence::{CircuitParams, Output, PathwayTransfer, Transfer},
     scene::{Axis, Grip, Handle, Ink, Mark, Panel, Point, Symbol},
 };
 
@@ -141,7 +141,7 @@ pub struct Pathways {
 
 impl Pathways {
     pub fn of(circuit: &CircuitParams) -> Result<Self> {
-        let Transfer { on, off } = Transfer::new(circuit, Effort::Full)?;
+        let Transfer { on, off } = Transfer::new(circuit)?;
         Ok(Self {
             off: off.unwrap_or_else(|| on.clone()),
             on,

@@ -12,7 +12,7 @@ use crate::{
     Result,
     figure::{Figure, Param, Preset, Values, Work},
     models::convergence::{
-        CircuitParams, Effort, Output, Subunit, circuit_entropy, rotated_weights, sparse_entropy,
+        CircuitParams, Output, Subunit, circuit_entropy, rotated_weights, sparse_entropy,
     },
     numerics::random,
     scene::{
@@ -167,7 +167,7 @@ fn sparse(kept: usize, seed: u64, work: &mut Work) -> Result<Scene> {
         let points;
         (points, *bits) = curve(kept as f64, counts(), |kept| {
             work.soon((circuit(INPUTS), kept as usize), |(circuit, kept)| {
-                sparse_entropy(circuit, *kept, Effort::Full)
+                sparse_entropy(circuit, *kept)
             })
         })?;
         let (dense, _) = curve(kept as f64, counts(), |n| {

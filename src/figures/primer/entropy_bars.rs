@@ -133,7 +133,7 @@ fn scene(values: &Values, _: &mut Work) -> Result<Scene> {
         ),
     };
     let second = match extra {
-        Some(_) => Readout::bits("divergence", "Divergence D(p ‖ q)", extra).ink(Ink::Noise),
+        Some(_) => Readout::bits("divergence", "Divergence D", extra).ink(Ink::Noise),
         None => Readout::bits("maximum", "Most possible", most),
     };
     Ok(Scene::new(summary)
@@ -149,7 +149,7 @@ fn scene(values: &Values, _: &mut Work) -> Result<Scene> {
         .readouts([
             Readout::bits("entropy", "Entropy H", bits).ink(Ink::Response),
             second,
-            Readout::bits("meanSurprise", "Mean surprise so far", mean),
+            Readout::bits("meanSurprise", "Mean surprise", mean),
         ])
         .idle_if(q.is_none(), &[Q.name]))
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{
     circuit::{Circuit, too_many_bins},
-    methods::{Effort, respond},
+    methods::respond,
     params::CircuitParams,
     response::{Resolution, Side},
 };
@@ -30,16 +30,8 @@ pub(crate) struct ResponseDistribution {
     pub joint: Option<Vec<f64>>,
 }
 
-pub(crate) fn response_distribution(
-    params: &CircuitParams,
-    effort: Effort,
-) -> Result<ResponseDistribution> {
-    let response = respond(
-        &Circuit::new(params)?,
-        params.seed,
-        effort,
-        Resolution::Bins,
-    )?;
+pub(crate) fn response_distribution(params: &CircuitParams) -> Result<ResponseDistribution> {
+    let response = respond(&Circuit::new(params)?, params.seed, Resolution::Bins)?;
     let (on, rows) = trimmed(&response.sides[0]);
     let (Some((off, columns)), Some(joint)) = (response.sides.get(1).map(trimmed), &response.joint)
     else {
@@ -121,7 +113,7 @@ mod tests {
                 ..base(3)
             },
         ] {
-            let found = response_distribution(&params, Effort::Full).unwrap();
+            let found = response_distribution(&params).unwrap();
             let (joint, off) = (found.joint.unwrap(), found.off.unwrap());
             assert!((entropy(&joint) - circuit_entropy(&params).unwrap().entropy).abs() < 1e-3);
             for (row, p) in joint
@@ -139,7 +131,7 @@ mod tests {
             threshold_on: 5.0,
             ..CircuitParams::new(1)
         };
-        let on = response_distribution(&params, Effort::Full).unwrap().on;
+        let on = response_distribution(&params).unwrap().on;
         assert_eq!(on.first_bin, 20);
         assert!((on.probabilities[0] - 0.7002).abs() < 1e-3);
     }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{
     circuit::{Circuit, Pathway, REACH},
-    methods::{Effort, respond},
+    methods::respond,
     params::{CircuitParams, Output},
     plug_in,
     response::{Resolution, Response},
@@ -48,16 +48,8 @@ pub struct CircuitEntropy {
 /// # Ok::<(), bits_per_spike::Error>(())
 /// ```
 pub fn circuit_entropy(params: &CircuitParams) -> Result<CircuitEntropy> {
-    circuit_entropy_with(params, Effort::Full)
-}
-
-/// [`circuit_entropy`], with a choice of effort for circuits that are sampled.
-pub(crate) fn circuit_entropy_with(
-    params: &CircuitParams,
-    effort: Effort,
-) -> Result<CircuitEntropy> {
     let circuit = Circuit::new(params)?;
-    let response = respond(&circuit, params.seed, effort, Resolution::Cells)?;
+    let response = respond(&circuit, params.seed, Resolution::Cells)?;
     let (on, off) = (&response.sides[0], response.sides.get(1));
     let redundancy = off.map(|off| {
         response

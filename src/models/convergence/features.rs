@@ -1,11 +1,7 @@
 //! How well the outputs of a two-input circuit tell the stimulus's mean and contrast (Fig 4).
 
 use super::{
-    axis::Axis,
-    circuit::Circuit,
-    joint::Joint,
-    methods::{Effort, nonlinearity},
-    params::CircuitParams,
+    axis::Axis, circuit::Circuit, joint::Joint, methods::nonlinearity, params::CircuitParams,
 };
 use crate::{Result, numerics::normal, rule::Rule};
 
@@ -32,7 +28,7 @@ pub(crate) fn explained_variance(params: &CircuitParams) -> Result<ExplainedVari
         noise: 0.0,
         ..params.clone()
     })?;
-    let axis = |p| Axis::new(p, nonlinearity(&circuit, p, params.seed, Effort::Full));
+    let axis = |p| Axis::new(p, nonlinearity(&circuit, p, params.seed));
     let axes = circuit
         .pathways
         .iter()

@@ -22,11 +22,9 @@ mod stimulus;
 mod transfer;
 mod weights;
 
-pub(crate) use distribution::{Marginal, ResponseDistribution, response_distribution};
-pub(crate) use entropy::circuit_entropy_with;
+pub(crate) use distribution::response_distribution;
 pub use entropy::{CircuitEntropy, circuit_entropy};
-pub(crate) use features::{ExplainedVariance, explained_variance, mean_and_contrast};
-pub(crate) use methods::{Effort, Method, method};
+pub(crate) use features::{explained_variance, mean_and_contrast};
 pub use params::{CircuitParams, Output, Pathways, Subunit};
 pub use stimulus::{StimulusEntropy, StimulusParams, stimulus_entropy};
 pub(crate) use transfer::{PathwayTransfer, Transfer};

@@ -2,7 +2,7 @@
 
 use super::{
     circuit::{Circuit, Pathway},
-    methods::{Effort, nonlinearity},
+    methods::nonlinearity,
     nonlinearity::Nonlinearity,
     params::CircuitParams,
 };
@@ -22,12 +22,11 @@ pub(crate) struct PathwayTransfer {
 }
 
 impl Transfer {
-    /// `effort` matters only to a sigmoid after three or more correlated, rectified subunits.
-    pub fn new(params: &CircuitParams, effort: Effort) -> Result<Self> {
+    pub fn new(params: &CircuitParams) -> Result<Self> {
         let circuit = Circuit::new(params)?;
         let transfer = |pathway: &Pathway| PathwayTransfer {
             pathway: pathway.clone(),
-            output: nonlinearity(&circuit, pathway, params.seed, effort),
+            output: nonlinearity(&circuit, pathway, params.seed),
             sigma: params.sigma,
         };
         Ok(Self {
@@ -69,14 +68,6 @@ impl PathwayTransfer {
             self.pathway.unit * self.pathway.deviation,
         )
     }
-
-    /// The lowest and highest output of a sigmoid.
-    pub fn sigmoid_limits(&self) -> Option<(f64, f64)> {
-        let Nonlinearity::Sigmoid { low, high, .. } = self.output else {
-            return None;
-        };
-        Some((self.pathway.unit * low, self.pathway.unit * high))
-    }
 }
 
 #[cfg(test)]
@@ -91,11 +82,10 @@ mod tests {
             weights_off: Some(vec![1.0, 3.0]),
             ..CircuitParams::new(2)
         };
-        let off = Transfer::new(&params, Effort::Full).unwrap().off.unwrap();
+        let off = Transfer::new(&params).unwrap().off.unwrap();
         assert!((off.subunit(7.0) + 2.0).abs() < 1e-12);
         assert!((off.sum(&[-4.0, 7.0]) + 2.0).abs() < 1e-12);
         assert_eq!(off.respond(&[-4.0, 7.0]), 0.0);
-        assert_eq!(off.sigmoid_limits(), None);
     }
 
     #[test]
@@ -105,9 +95,9 @@ mod tests {
             output: Output::Sigmoid,
             ..CircuitParams::new(8)
         };
-        let on = Transfer::new(&params, Effort::Full).unwrap().on;
-        let (low, high) = on.sigmoid_limits().unwrap();
-        assert!((high - 48.69).abs() < 0.01 && low == -high);
+        let on = Transfer::new(&params).unwrap().on;
+        let (low, high) = (on.output(-1e9), on.output(1e9));
+        assert!((high - 48.69).abs() < 0.01 && (low + high).abs() < 1e-12);
         assert!((on.sum_moments().1 - 10.0).abs() < 1e-9);
     }
 }

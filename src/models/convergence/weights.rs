@@ -1,6 +1,6 @@
 //! The paper's two families of unequal weights.
 
-use super::{entropy::circuit_entropy_with, methods::Effort, params::CircuitParams};
+use super::{entropy::circuit_entropy, params::CircuitParams};
 use crate::{Result, rule::Rule};
 
 const KEPT: Rule = Rule::new("k", "an integer from 1 to n");
@@ -17,7 +17,7 @@ pub(crate) fn rotated_weights(degrees: f64) -> (Vec<f64>, Vec<f64>) {
 ///
 /// Averaged over the hypergeometric number of inputs they share. The weights in `params` are
 /// replaced.
-pub(crate) fn sparse_entropy(params: &CircuitParams, k: usize, effort: Effort) -> Result<f64> {
+pub(crate) fn sparse_entropy(params: &CircuitParams, k: usize) -> Result<f64> {
     let n = params.n;
     let mut params = CircuitParams {
         weights_on: None,
@@ -44,7 +44,7 @@ pub(crate) fn sparse_entropy(params: &CircuitParams, k: usize, effort: Effort) -
             libm::exp(ln_choose(k, shared) + ln_choose(n - k, k - shared) - ln_choose(n, k));
         if chance > 1e-5 {
             params.weights_off = run(k - shared);
-            sum += chance * circuit_entropy_with(&params, effort)?.entropy;
+            sum += chance * circuit_entropy(&params)?.entropy;
             total += chance;
         }
     }
@@ -95,14 +95,13 @@ mod tests {
             ..rectified.clone()
         };
         for (k, want) in [(1, 8.17), (2, 10.84), (5, 12.77), (8, 13.00), (15, 12.95)] {
-            let [got, linear] =
-                [&rectified, &linear].map(|p| sparse_entropy(p, k, Effort::Full).unwrap());
+            let [got, linear] = [&rectified, &linear].map(|p| sparse_entropy(p, k).unwrap());
             assert!((got - want).abs() < 0.007, "k = {k}: {got}");
             assert!(
                 linear < 8.2 && (k > 1 || (linear - got).abs() < 0.002),
                 "k = {k}: {linear}"
             );
         }
-        assert!(sparse_entropy(&rectified, 16, Effort::Full).is_err());
+        assert!(sparse_entropy(&rectified, 16).is_err());
     }
 }

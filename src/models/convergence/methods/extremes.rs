@@ -3,7 +3,7 @@
 //! The most extreme eighth of a population of stimuli seeds the next, through Markov chains that
 //! may not fall back. Seven populations reach a tail that would take millions of plain draws.
 
-use super::{Effort, stimuli::Stimuli};
+use super::stimuli::Stimuli;
 use crate::models::convergence::{
     circuit::{Circuit, Pathway},
     nonlinearity::SIGMOID_TAIL,
@@ -15,17 +15,8 @@ const LEVELS: u32 = 6;
 /// Scales the score that orders stimuli whose subunits are all at the floor.
 const TIE_BREAK: f64 = 1e-30;
 
-pub fn sigmoid_limits(
-    circuit: &Circuit,
-    pathway: &Pathway,
-    seed: u64,
-    effort: Effort,
-) -> (f64, f64) {
-    let population = if effort == Effort::Rough {
-        2_000
-    } else {
-        16_000
-    };
+pub fn sigmoid_limits(circuit: &Circuit, pathway: &Pathway, seed: u64) -> (f64, f64) {
+    let population = 16_000;
     // A stream of its own, apart from the histogram's.
     let mut stimuli = Stimuli::new(circuit, !seed);
     let [low, high] =
@@ -126,7 +117,7 @@ mod tests {
             let circuit = Circuit::new(&params).unwrap();
             let pathway = &circuit.pathways[0];
             let want = independent_sum(pathway).sigmoid_limits(pathway);
-            let got = sigmoid_limits(&circuit, pathway, 1, Effort::Full);
+            let got = sigmoid_limits(&circuit, pathway, 1);
             let error = (got.0 - want.0).abs().max((got.1 - want.1).abs());
             assert!(error < 0.03 * (want.1 - want.0), "{got:?} against {want:?}");
         }

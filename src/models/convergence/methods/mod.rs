@@ -15,7 +15,7 @@ use super::{
     circuit::{Circuit, Pathway},
     convolution::independent_sum,
     nonlinearity::{Nonlinearity, SIGMOID_TAIL},
-    params::{CircuitParams, Output},
+    params::Output,
     response::{Resolution, Response},
 };
 use crate::{
@@ -25,7 +25,7 @@ use crate::{
 
 /// How a circuit's response is found. The first that applies is used.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Method {
+enum Method {
     /// Linear subunits: the sums are jointly Gaussian.
     Gaussian,
     /// Independent inputs, equal positive weights, and no input that moves both sums at once.
@@ -41,20 +41,7 @@ pub(crate) enum Method {
     Sampled,
 }
 
-/// How much work a sampled circuit gets. The other methods ignore it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Effort {
-    /// Few draws, for a coarse scene: good to about 0.1 bit with the paper's bins.
-    Rough,
-    Full,
-}
-
 impl Method {
-    /// Whether the result is an estimate from draws, which is slow and depends on the effort.
-    pub fn is_sampled(self) -> bool {
-        matches!(self, Self::FaintNoise | Self::Sampled)
-    }
-
     fn of(circuit: &Circuit) -> Self {
         if circuit.pathways[0].is_linear() {
             Self::Gaussian
@@ -72,18 +59,8 @@ impl Method {
     }
 }
 
-/// The method that these parameters get.
-pub(crate) fn method(params: &CircuitParams) -> Result<Method> {
-    Ok(Method::of(&Circuit::new(params)?))
-}
-
-pub(super) fn respond(
-    circuit: &Circuit,
-    seed: u64,
-    effort: Effort,
-    resolution: Resolution,
-) -> Result<Response> {
-    let axis = |pathway| Axis::new(pathway, nonlinearity(circuit, pathway, seed, effort));
+pub(super) fn respond(circuit: &Circuit, seed: u64, resolution: Resolution) -> Result<Response> {
+    let axis = |pathway| Axis::new(pathway, nonlinearity(circuit, pathway, seed));
     let axes = circuit
         .pathways
         .iter()
@@ -94,17 +71,12 @@ pub(super) fn respond(
         Method::Counted => counted::respond(&axes, resolution),
         Method::Pair => pair::respond(circuit, &axes, resolution),
         Method::Spectral => spectral::respond(&axes, resolution),
-        Method::FaintNoise => sampled::respond_to_faint_noise(circuit, &axes, effort),
-        Method::Sampled => sampled::respond(circuit, &axes, seed, effort),
+        Method::FaintNoise => sampled::respond_to_faint_noise(circuit, &axes),
+        Method::Sampled => sampled::respond(circuit, &axes, seed),
     }
 }
 
-pub(super) fn nonlinearity(
-    circuit: &Circuit,
-    pathway: &Pathway,
-    seed: u64,
-    effort: Effort,
-) -> Nonlinearity {
+pub(super) fn nonlinearity(circuit: &Circuit, pathway: &Pathway, seed: u64) -> Nonlinearity {
     match circuit.output {
         Output::Linear => Nonlinearity::Linear,
         Output::Rectified => Nonlinearity::Rectified,
@@ -117,7 +89,7 @@ pub(super) fn nonlinearity(
             } else if circuit.correlation == 0.0 {
                 independent_sum(pathway).sigmoid_limits(pathway)
             } else {
-                extremes::sigmoid_limits(circuit, pathway, seed, effort)
+                extremes::sigmoid_limits(circuit, pathway, seed)
             };
             Nonlinearity::Sigmoid {
                 centre: pathway.mean,
@@ -165,7 +137,7 @@ fn two_normal_nodes(low: f64, high: f64) -> [(f64, f64); 2] {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::models::convergence::{Subunit, circuit_entropy_with};
+    use crate::models::convergence::{CircuitParams, Subunit};
 
     #[test]
     fn each_circuit_gets_the_first_method_that_applies() {
@@ -190,21 +162,7 @@ mod tests {
             (circuit(9, -2.0, 0.0, 1e-3), Method::FaintNoise),
             (circuit(9, -2.0, 0.0, 0.0), Method::Sampled),
         ] {
-            assert_eq!(method(&params), Ok(want));
-        }
-        assert!(Method::Sampled.is_sampled() && !Method::Pair.is_sampled());
-    }
-
-    #[test]
-    fn a_rough_estimate_is_near_the_full_one() {
-        for n in [3, 12] {
-            let params = CircuitParams {
-                correlation: 0.3,
-                ..CircuitParams::new(n)
-            };
-            let [rough, full] = [Effort::Rough, Effort::Full]
-                .map(|effort| circuit_entropy_with(&params, effort).unwrap().entropy);
-            assert!((rough - full).abs() < 0.1, "{rough} against {full}");
+            assert_eq!(Method::of(&Circuit::new(&params).unwrap()), want);
         }
     }
 }

@@ -1,7 +1,6 @@
 //! Circuits with no exact method: a histogram of draws, corrected for its bias.
 
 use super::{
-    Effort,
     estimators::{Totals, corrected_entropy},
     stimuli::Stimuli,
 };
@@ -17,8 +16,8 @@ use crate::{
     },
 };
 
-const ROUGH_DRAWS: u32 = 1 << 15;
-const FULL_DRAWS: u32 = 1 << 19;
+const BATCH: u32 = 1 << 15;
+const LEAST_DRAWS: u32 = 1 << 19;
 const MOST_DRAWS: u32 = 1 << 23;
 /// Draws times inputs: a few seconds.
 const MOST_WORK: u32 = 1 << 29;
@@ -27,28 +26,14 @@ const LONELY_ENOUGH: f64 = 0.03;
 /// Above this share the bias correction cannot be trusted.
 const TOO_LONELY: f64 = 0.2;
 
-pub fn respond(circuit: &Circuit, axes: &[Axis], seed: u64, effort: Effort) -> Result<Response> {
-    let draws = if effort == Effort::Rough {
-        ROUGH_DRAWS
-    } else {
-        FULL_DRAWS
-    };
+pub fn respond(circuit: &Circuit, axes: &[Axis], seed: u64) -> Result<Response> {
     let given_sum: Vec<_> = axes.iter().map(NoiseEntropy::new).collect();
-    estimate(circuit, axes, &given_sum, seed, draws, effort)
+    estimate(circuit, axes, &given_sum, seed, LEAST_DRAWS)
 }
 
 /// With independent inputs each output's own law is exact, which leaves the redundancy to sample.
-pub fn respond_to_faint_noise(
-    circuit: &Circuit,
-    axes: &[Axis],
-    effort: Effort,
-) -> Result<Response> {
-    let draws = if effort == Effort::Rough {
-        ROUGH_DRAWS
-    } else {
-        most_draws(circuit)
-    };
-    let mut response = estimate(circuit, axes, &[], 0, draws, effort)?;
+pub fn respond_to_faint_noise(circuit: &Circuit, axes: &[Axis]) -> Result<Response> {
+    let mut response = estimate(circuit, axes, &[], 0, most_draws(circuit))?;
     for (side, axis) in response.sides.iter_mut().zip(axes) {
         let exact = independent_sum(axis.pathway).side(axis);
         // The sampled variance stays with the sampled covariance, so that their errors cancel.
@@ -78,7 +63,6 @@ fn estimate(
     given_sum: &[NoiseEntropy],
     seed: u64,
     mut goal: u32,
-    effort: Effort,
 ) -> Result<Response> {
     let mut stimuli = Stimuli::new(circuit, seed);
     let mut counts = Joint::of_bins(axes[0].bins(), axes.get(1).map_or(1, Axis::bins));
@@ -88,7 +72,7 @@ fn estimate(
         .collect();
     let (mut totals, mut cross, mut drawn) = ([Totals::default(); 2], 0.0, 0);
     while drawn < goal {
-        for _ in 0..ROUGH_DRAWS {
+        for _ in 0..BATCH {
             let (mut bins, mut offsets) = ([0; 2], [0.0; 2]);
             stimuli.draw();
             for (i, axis) in axes.iter().enumerate() {
@@ -106,8 +90,8 @@ fn estimate(
             counts.add(bins[0], bins[1], 1.0);
         }
         counts.check_size()?;
-        drawn += ROUGH_DRAWS;
-        if effort == Effort::Full && (drawn >= goal || drawn.is_power_of_two()) {
+        drawn += BATCH;
+        if drawn >= goal || drawn.is_power_of_two() {
             let lonely = counts
                 .entries()
                 .filter(|&(_, _, count)| count == 1.0)
