@@ -18,6 +18,8 @@ pub struct Param {
     speed: Option<f64>,
     /// It goes back to its default when another file is loaded.
     per_file: bool,
+    /// A preset that does not name it leaves it alone.
+    sticky: bool,
     /// A change to any of these puts it back to its default.
     pub cleared_by: &'static [&'static str],
 }
@@ -57,6 +59,7 @@ impl Param {
             advanced: false,
             speed: None,
             per_file: false,
+            sticky: false,
             cleared_by: &[],
         }
     }
@@ -185,6 +188,13 @@ impl Param {
     pub const fn plays_at(self, speed: f64) -> Self {
         Self {
             speed: Some(speed),
+            ..self
+        }
+    }
+
+    pub const fn sticky(self) -> Self {
+        Self {
+            sticky: true,
             ..self
         }
     }
@@ -392,6 +402,7 @@ impl Serialize for Param {
             ("speed", number(self.speed)),
             ("whenEmpty", text(empty)),
             ("perFile", Value::Boolean(self.per_file)),
+            ("sticky", Value::Boolean(self.sticky)),
         ])
     }
 }

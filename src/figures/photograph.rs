@@ -16,7 +16,8 @@ pub const PHOTOGRAPH: Param = Param::choice(
         ("grass", "Grass"),
         ("brick", "Brick"),
     ],
-);
+)
+.sticky();
 
 /// Which photograph; small enough to be part of a piece's input.
 #[derive(Debug, Clone, Copy)]

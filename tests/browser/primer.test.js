@@ -17,6 +17,14 @@ test("any drag away from the cumulative curve loses entropy", async () => {
   assert.ok(Number(await shown(figure, "entropy")) < Number(best) - 0.01);
 });
 
+test("a preset keeps the chosen photograph", async () => {
+  const { figure } = await openFigure("equalisation&photograph=grass");
+  await figure.getByRole("button", { name: "Best", pressed: false }).click();
+  const { photograph, curve } = await params(figure);
+  assert.deepEqual([photograph, curve], ["grass", "cumulative"]);
+  assert.equal(await figure.getByRole("button", { pressed: true }).textContent(), "Best");
+});
+
 test("the reader's own picture is coded, and a file that is none is refused", async () => {
   const { page, figure } = await openFigure("equalisation");
   const halves = await page.evaluate(() => {

@@ -1,13 +1,13 @@
-// A figure's controls and presets, and which of them show.
+// A figure's controls, and which of them show.
 
-import { presetValues } from "#wasm";
 import { button, element } from "./dom.js";
 import { createField, newSeedButton } from "./fields.js";
 import { Player } from "./player.js";
+import { Presets } from "./presets.js";
 
 export class Controls {
   #fields;
-  #presets;
+  #hasFile = false;
   #player;
   #newSeed;
   #more = element("details", {}, element("summary", {}, "More settings"));
@@ -22,16 +22,7 @@ export class Controls {
    */
   constructor(figure, actions) {
     this.#fields = figure.params.map((param) => ({ param, ...createField(figure.name, param, actions) }));
-    this.#presets = figure.presets.map(({ label, query }) => ({
-      element: button(label, () => actions.preset(query)),
-      names: [...new URLSearchParams(query).keys()],
-      values: /** @type {Params} */ (presetValues(figure.name, query)),
-    }));
-    this.presets = element(
-      "div",
-      { class: "presets", role: "group", "aria-label": "Presets" },
-      ...this.#presets.map((preset) => preset.element),
-    );
+    this.presets = new Presets(figure, actions.set);
 
     const clock = figure.params.find((param) => param.speed !== null);
     this.#player = clock && { name: clock.name, control: new Player(figure.name, clock, actions.set) };
@@ -58,23 +49,12 @@ export class Controls {
     );
   }
 
-  /** @param {Params} params */
-  show(params) {
+  /** @param {import("../engine/computation.js").Request} request */
+  show({ params, upload }) {
+    this.#hasFile = upload !== null;
     for (const { param, show } of this.#fields) show(params[param.name]);
     this.#player?.control.show(params);
-    // A preset stays lit while time runs or the seed changes, unless presets differ in just that.
-    /** @type {(param: ParamInfo) => boolean} */
-    const preset = ({ name }) => this.#presets.some(({ names }) => names.includes(name));
-    const telling = this.#fields.filter(
-      ({ param }) =>
-        this.#offered.includes(param.name) &&
-        (preset(param) || (param.speed === null && param.name !== "seed")),
-    );
-    for (const { element: chip, values } of this.#presets) {
-      chip.ariaPressed = String(
-        telling.every(({ param: { name } }) => String(values[name]) === String(params[name])),
-      );
-    }
+    this.presets.show(params);
   }
 
   /** @param {string[]} names the parameters that the page's author lets the reader change */
@@ -98,9 +78,7 @@ export class Controls {
     /** @type {(name: string) => boolean} */
     const shows = (name) => this.#offered.includes(name) && !this.#idle.includes(name);
     for (const field of this.#fields) field.element.hidden = !shows(field.param.name);
-    for (const preset of this.#presets)
-      preset.element.hidden = !preset.names.every((name) => this.#offered.includes(name));
-    this.presets.hidden = !this.#offered.length || this.#presets.every((preset) => preset.element.hidden);
+    this.presets.limit(this.#offered, this.#hasFile ? this.#idle : []);
     this.#more.hidden = !this.#fields.some(({ param }) => param.advanced && shows(param.name));
     this.#newSeed.hidden = !shows("seed");
     this.element.hidden = !this.#offered.length;

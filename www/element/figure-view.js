@@ -35,7 +35,12 @@ export class FigureView {
     const stage = element("div", { class: "stage" }, this.progress.element, this.#plot.element);
     const tray = element("div", { class: "tray" }, this.#message, this.controls.element);
     this.element.append(
-      element("div", { class: "head" }, element("p", { id: "title" }, info.title), this.controls.presets),
+      element(
+        "div",
+        { class: "head" },
+        element("p", { id: "title" }, info.title),
+        this.controls.presets.element,
+      ),
       this.#results.readouts,
       element("div", { class: "bench" }, stage, tray),
       this.#fileBox?.element ?? "",
@@ -46,7 +51,7 @@ export class FigureView {
 
   /** @param {import("../engine/computation.js").Request} request */
   showSettings(request) {
-    this.controls.show(request.params);
+    this.controls.show(request);
     this.#tools.request = request;
     this.#fileBox?.show(request.upload);
     this.#plot.awaitScene();

@@ -1,6 +1,6 @@
 // A running figure: its parameters and file, and the round trip from a change to a painted scene.
 
-import { moveHandle, presetValues, withTexts, withValues } from "#wasm";
+import { moveHandle, withTexts, withValues } from "#wasm";
 import { Computation } from "../engine/computation.js";
 import { release } from "../engine/pool.js";
 import { messageOf } from "./dom.js";
@@ -14,7 +14,6 @@ import { readFiles } from "./files.js";
  * @typedef {object} Actions
  * @property {(changes: Params) => void} set
  * @property {(name: string, text: string) => boolean} type false if the text was refused
- * @property {(query: string) => void} preset
  * @property {() => void} reset
  * @property {(scene: Uint8Array, width: number, index: number, byKeys: boolean, place: Point) => void} move
  * @property {(files: File[]) => Promise<void>} load
@@ -146,7 +145,6 @@ export class LiveFigure {
     return {
       set,
       type: (param, text) => attempt(() => withTexts(name, this.params, { [param]: text })),
-      preset: (query) => set(pick(presetValues(name, query), (param) => this.#offered.includes(param))),
       reset: () => set(this.#authored),
       move: (scene, width, index, byKeys, place) =>
         attempt(() => moveHandle(name, this.params, scene, width, index, byKeys, Float64Array.from(place))),

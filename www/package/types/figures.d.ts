@@ -23,6 +23,8 @@ export interface ParamInfo {
   whenEmpty: string;
   /** It goes back to its default when another file is loaded. */
   perFile: boolean;
+  /** A preset that does not name it leaves it alone. */
+  sticky: boolean;
 }
 
 export interface FigureInfo {
