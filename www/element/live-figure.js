@@ -28,7 +28,6 @@ export class LiveFigure {
   #computation;
   /** The settings that the page's author chose; Reset returns to them. */
   #authored;
-  #offered;
   /** @type {import("../engine/computation.js").Request} */
   #current;
   /** @type {Delivery | null} */
@@ -52,7 +51,6 @@ export class LiveFigure {
     this.info = info;
     this.#host = host;
     this.#authored = authored;
-    this.#offered = offered;
     this.#current = { params: authored, upload: null };
     this.#computation = new Computation(
       info.name,
@@ -86,7 +84,6 @@ export class LiveFigure {
    */
   reauthor(authored, offered, changed) {
     this.#authored = authored;
-    this.#offered = offered;
     this.#view.controls.offer(offered);
     this.assign(pick(authored, (name) => changed.includes(name)));
   }
