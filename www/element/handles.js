@@ -3,6 +3,9 @@
 
 import { element, placeAt, pressesOf } from "./dom.js";
 
+/** ARIA takes no exponents. */
+const DECIMAL = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 15 });
+
 export class Handles {
   element = element("div", { class: "overlay" });
   #placeOf;
@@ -48,7 +51,7 @@ export class Handles {
       target.ariaOrientation = slides ? (moves[0] ? "horizontal" : "vertical") : null;
       target.ariaValueText = slides ? spoken : null;
       [target.ariaValueNow, target.ariaValueMin, target.ariaValueMax] = range.map((value) =>
-        slides ? String(value) : null,
+        slides ? DECIMAL.format(value) : null,
       );
     });
   }
