@@ -8,10 +8,12 @@ mod best_layout;
 mod capacity;
 mod cells;
 mod channel;
+mod contrast;
 mod decoder;
 mod infomax;
 mod layout;
 mod power_law;
+mod sides;
 mod spontaneous;
 mod stimulus;
 
@@ -27,5 +29,7 @@ pub use stimulus::{Stimulus, StimulusKind};
 
 pub(crate) use best_layout::best_layout_with_spontaneous;
 pub(crate) use cells::Polarity;
+pub(crate) use contrast::{Contrast, local_contrast};
 pub(crate) use decoder::{Simulation, decoder_at_thresholds};
-pub(crate) use power_law::{BestCutoff, best_cutoff, sample_power_law};
+pub(crate) use power_law::{best_cutoff, sample_power_law};
+pub(crate) use sides::Sides;

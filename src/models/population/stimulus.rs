@@ -9,6 +9,7 @@ pub(super) const STIMULUS: Rule =
 pub(super) const KIND: Rule =
     Rule::new("stimulus.kind", "\"laplace\", \"gaussian\" or \"uniform\"");
 pub(super) const BIAS: Rule = Rule::new("stimulus.bias", "a number from 0.1 to 10");
+pub(super) const BIASES: std::ops::RangeInclusive<f64> = 0.1..=10.0;
 
 /// A family of stimulus distributions.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Deserialize)]
@@ -37,10 +38,7 @@ pub struct Stimulus {
 
 impl Default for Stimulus {
     fn default() -> Self {
-        Self {
-            kind: StimulusKind::Laplace,
-            bias: 1.0,
-        }
+        Self::laplace(1.0)
     }
 }
 
@@ -56,8 +54,15 @@ pub(super) struct Cut {
 }
 
 impl Stimulus {
+    pub(crate) fn laplace(bias: f64) -> Self {
+        Self {
+            kind: StimulusKind::Laplace,
+            bias,
+        }
+    }
+
     pub(crate) fn check(self) -> Result<()> {
-        BIAS.require((0.1..=10.0).contains(&self.bias), self.bias)
+        BIAS.require(BIASES.contains(&self.bias), self.bias)
     }
 
     pub(crate) fn density(self, value: f64) -> f64 {
@@ -79,6 +84,15 @@ impl Stimulus {
             StimulusKind::Laplace => 0.0 - libm::log((1.0 - p) * (1.0 + bias)),
             StimulusKind::Gaussian => normal::quantile(p),
             StimulusKind::Uniform => 2.0 * p - 1.0,
+        }
+    }
+
+    /// The density p^(1/3), normalised, is the stimulus stretched about zero by this factor (Eq 8).
+    pub(crate) fn cube_root_stretch(self) -> f64 {
+        match self.kind {
+            StimulusKind::Laplace => 3.0,
+            StimulusKind::Gaussian => 3f64.sqrt(),
+            StimulusKind::Uniform => 1.0,
         }
     }
 

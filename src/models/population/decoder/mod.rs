@@ -133,6 +133,23 @@ impl LinearDecoder {
             offset,
         }
     }
+
+    /// The estimate's mean and standard deviation in each interval, for cells that do not overlap.
+    pub(crate) fn estimates(&self, n_off: usize, rate: Option<f64>) -> Vec<[f64; 2]> {
+        let noise = rate.map_or(0.0, f64::recip);
+        // Outwards from the silent interval, each threshold adds one active cell.
+        let mut moments = vec![[self.offset, 0.0]; self.weights.len() + 1];
+        let outwards = (0..n_off).rev().map(|cell| (cell, cell + 1, cell));
+        let upwards = (n_off..self.weights.len()).map(|cell| (cell, cell, cell + 1));
+        for (cell, inner, outer) in outwards.chain(upwards) {
+            let ([mean, variance], weight) = (moments[inner], self.weights[cell]);
+            moments[outer] = [mean + weight, variance + noise * weight * weight];
+        }
+        (moments
+            .iter()
+            .map(|&[mean, variance]| [mean, variance.sqrt()]))
+        .collect()
+    }
 }
 
 #[cfg(test)]

@@ -38,10 +38,11 @@ fn resampled(cells: &[Cell], count: usize) -> impl Iterator<Item = f64> {
 /// Threshold density p^(1/3) (Eq 8), which for each kind is the stimulus stretched about zero.
 fn limited_by_resolution(problem: &Problem) -> Vec<f64> {
     let cells = problem.polarities.len();
-    let (stretch, margin) = match problem.stimulus.kind {
-        StimulusKind::Laplace => (3.0, 1.25),
-        StimulusKind::Gaussian => (3f64.sqrt(), 1.1),
-        StimulusKind::Uniform => (1.0, 1.0),
+    let stretch = problem.stimulus.cube_root_stretch();
+    let margin = match problem.stimulus.kind {
+        StimulusKind::Laplace => 1.25,
+        StimulusKind::Gaussian => 1.1,
+        StimulusKind::Uniform => 1.0,
     };
     let share = |i: usize| (i as f64 + margin) / ((cells - 1) as f64 + 2.0 * margin);
     (0..cells)

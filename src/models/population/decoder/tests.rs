@@ -91,6 +91,24 @@ fn cells_that_never_change_state_add_nothing() {
 }
 
 #[test]
+fn the_estimates_of_the_intervals_add_up_to_the_error() {
+    let (stimulus, rate) = (STIMULI[2], Some(0.5));
+    let polarities = Polarity::without_overlap(2, 2);
+    let edges = [-1.0, -0.6, -0.1, 0.2, 0.7, 1.0];
+    let decoder = decoder_at_thresholds(&polarities, &edges[1..5], rate, stimulus).unwrap();
+    let error = |(ends, [mean, spread]): (&[f64], [f64; 2])| {
+        let (width, middle) = (ends[1] - ends[0], 0.5 * (ends[0] + ends[1]));
+        0.5 * width * (width * width / 12.0 + (middle - mean).powi(2) + spread * spread)
+    };
+    let total: f64 = edges
+        .windows(2)
+        .zip(decoder.estimates(2, rate))
+        .map(error)
+        .sum();
+    assert!((total - decoder.mse).abs() < 1e-14);
+}
+
+#[test]
 fn bad_thresholds_are_refused() {
     let polarities = Polarity::without_overlap(1, 1);
     for thresholds in [&[1.0, 0.0][..], &[0.0, f64::NAN], &[0.0]] {
