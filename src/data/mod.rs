@@ -5,11 +5,13 @@ mod photograph;
 mod signature;
 mod spikes;
 mod text;
+mod thresholds;
 
 pub use file::File;
 pub(crate) use photograph::Photograph;
 pub(crate) use spikes::{Binned, ReadOptions, Recording};
 pub use spikes::{FitSpikesParams, Layout, ReadParams, SpikeSummary, fit_spikes, read_spikes};
+pub(crate) use thresholds::{Scale, ThresholdOptions, Thresholds};
 
 use crate::rule::abridged;
 

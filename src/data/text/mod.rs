@@ -10,4 +10,5 @@ mod table;
 pub use decode::decode;
 pub use number::{Numbers, number};
 pub use rows::{Row, Rows, Separator, is_missing};
+pub use sniff::sniff;
 pub use table::Table;
