@@ -1,13 +1,17 @@
 //! Cells with thresholds, as the chapter's figures hold and draw them.
 
+use super::controls;
 use crate::{
     Result,
-    models::population::{Polarity, PopulationInformationParams, population_information},
-    scene::{Axis, Grip, Handle, Ink, Mark, Panel, Symbol, Ticks},
+    models::population::{
+        Infomax, InfomaxParams, Polarity, PopulationInformationParams, infomax_population,
+        population_information,
+    },
+    scene::{Axis, Grip, Handle, Ink, Mark, Panel, Point, Symbol, Ticks},
 };
 
 /// With more cells, their rows are too thin for a button each.
-const MOST_BUTTONS: usize = 9;
+pub const MOST_BUTTONS: usize = 10;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Cell {
@@ -25,6 +29,20 @@ impl Cell {
             self.quantile
         }
     }
+}
+
+pub fn placed(polarities: &[Polarity], quantiles: &[f64]) -> Vec<Cell> {
+    let cell = |(&polarity, &quantile)| Cell { polarity, quantile };
+    polarities.iter().zip(quantiles).map(cell).collect()
+}
+
+pub fn infomax(n_on: usize, n_off: usize, rate: impl Into<Option<f64>>) -> Result<Infomax> {
+    let rate = rate.into();
+    infomax_population(&InfomaxParams { n_on, n_off, rate })
+}
+
+pub fn polarity(is_on: bool) -> Polarity {
+    if is_on { Polarity::On } else { Polarity::Off }
 }
 
 pub fn ink(polarity: Polarity) -> Ink {
@@ -74,57 +92,50 @@ pub fn information(cells: &[Cell], rate: f64, spontaneous: f64) -> Result<f64> {
     .information)
 }
 
-/// A row for each cell, with a bar over the stimuli that make it fire.
+/// The OFF cells' points, then the ON cells', as two named series.
+pub fn threshold_marks(points: [Vec<Point>; 2], symbol: Symbol, radius: f64) -> [Mark; 2] {
+    let [off, on] = points;
+    [(Polarity::Off, off), (Polarity::On, on)].map(|(polarity, points)| {
+        Mark::points(points, symbol, radius, ink(polarity))
+            .named(format!("{} thresholds", name(polarity)))
+    })
+}
+
+/// The wiring from the stimulus to each cell, and beside the cell a bar over the stimuli that make
+/// it fire.
 ///
-/// Each row has a button whose id is `first_button` plus the cell's place in `cells`.
+/// Each cell is a button whose id is `first_button` plus its place in `cells`.
 pub fn activity_panel(title: &str, cells: &[Cell], first_button: usize) -> Result<Panel> {
-    const BUTTON_X: f64 = -0.075;
-    let buttons = cells.len() <= MOST_BUTTONS;
-    let x = Axis::linear(
-        "quantile: share of stimuli that are weaker",
-        if buttons { -0.14 } else { 0.0 },
-        1.0,
-    )?;
-    let y = Axis::linear("cell", 0.4, cells.len() as f64 + 0.6)?.ticks(Ticks::Hidden);
-    let height = (32.0 * cells.len() as f64 + 8.0).clamp(110.0, 296.0);
-    let mut panel = Panel::new(title, x.ticks_at(&[0.0, 0.25, 0.5, 0.75, 1.0]), y).height(height);
-    let mut ends = [Vec::new(), Vec::new()];
+    const STIMULUS_X: f64 = -0.36;
+    const CELL_X: f64 = -0.1;
+    let (count, buttons) = (cells.len() as f64, cells.len() <= MOST_BUTTONS);
+    let y = Axis::linear("cell", 0.4, count + 0.6)?.ticks(Ticks::Hidden);
+    let height = (32.0 * count + 8.0).clamp(110.0, if buttons { 328.0 } else { 250.0 });
+    let mut panel = Panel::new(title, controls::quantile_axis(-0.42)?, y).height(height);
+    let source = [STIMULUS_X, 0.5 * (count + 1.0)];
+    let radius = (0.36 * height / count.max(1.0)).min(12.0);
+    let (mut ends, mut nodes) = ([Vec::new(), Vec::new()], Vec::new());
     for (row, (index, cell)) in (1..).map(f64::from).zip(ascending(cells)) {
-        let (on, ink, name) = (
-            cell.polarity == Polarity::On,
-            ink(cell.polarity),
-            name(cell.polarity),
-        );
-        panel
-            .marks
-            .push(Mark::segment([0.0, row], [1.0, row], Ink::Faint).opacity(0.6));
-        panel.marks.push(
-            Mark::region(
-                [cell.quantile, row - 0.2],
-                [if on { 1.0 } else { 0.0 }, row + 0.2],
-                ink,
-            )
-            .opacity(0.75),
-        );
+        let on = cell.polarity == Polarity::On;
+        let (at, ink, name) = ([CELL_X, row], ink(cell.polarity), name(cell.polarity));
+        let far_end = [f64::from(on), row + 0.2];
+        panel.marks.extend([
+            Mark::segment(source, at, Ink::Faint),
+            Mark::segment(at, [1.0, row], Ink::Faint).opacity(0.6),
+            Mark::region([cell.quantile, row - 0.2], far_end, ink).opacity(0.75),
+        ]);
         ends[usize::from(on)].push([cell.quantile, row]);
         if buttons {
-            panel
-                .marks
-                .push(Mark::node([BUTTON_X, row], 15.0, name, false, ink));
+            nodes.push(Mark::node(at, 15.0, name, false, ink));
             let label = format!("Flip the {name} cell with threshold number {row}");
-            panel.handles.push(Handle::new(
-                label,
-                [BUTTON_X, row],
-                ink,
-                Grip::button(first_button + index),
-            ));
+            let grip = Grip::button(first_button + index);
+            panel.handles.push(Handle::new(label, at, ink, grip));
+        } else {
+            nodes.push(Mark::node(at, radius, "", true, ink));
         }
     }
-    let radius = (0.36 * height / cells.len().max(1) as f64).min(12.0);
-    let ends = [Polarity::Off, Polarity::On].into_iter().zip(ends);
-    Ok(panel.marks(ends.map(|(polarity, ends)| {
-        Mark::points(ends, Symbol::Tick, radius, ink(polarity))
-            .stroke(2.5)
-            .named(format!("{} thresholds", name(polarity)))
-    })))
+    Ok(panel
+        .marks(nodes)
+        .mark(Mark::node(source, 11.0, "s", true, Ink::Stimulus))
+        .marks(threshold_marks(ends, Symbol::Tick, radius).map(|mark| mark.stroke(2.5))))
 }

@@ -1,10 +1,33 @@
 //! Gjorgjieva, Meister and Sompolinsky: where ON and OFF cells should put their thresholds.
 
+mod bits_per_spike;
 mod cells;
+mod controls;
+mod decoding;
+mod equal_coding;
+mod infer_stimulus;
+mod layout_panels;
+mod linear_decoder;
+mod noisy_decoder;
+mod on_off_ratio;
+mod power_law_panels;
+mod skew;
+#[cfg(test)]
+mod tests;
 mod threshold_layout;
+mod trace;
+mod wiring;
 
 use crate::figure::Figure;
 
 const CHAPTER: &str = "population";
 
-pub static FIGURES: &[Figure] = &[threshold_layout::FIGURE];
+pub static FIGURES: &[Figure] = &[
+    threshold_layout::FIGURE,
+    equal_coding::FIGURE,
+    bits_per_spike::FIGURE,
+    linear_decoder::FIGURE,
+    noisy_decoder::FIGURE,
+    on_off_ratio::FIGURE,
+    infer_stimulus::FIGURE,
+];
