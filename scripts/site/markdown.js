@@ -18,16 +18,12 @@ const markdown = new MarkdownIt({ html: true, typographer: true })
 
 export const escapeHtml = markdown.utils.escapeHtml;
 
-// Screen readers find no name in a link that holds only a formula.
-markdown.core.ruler.push("name_formula_links", ({ tokens }) => {
-  for (const inline of tokens.map((token) => token.children ?? [])) {
-    inline.forEach((token, index) => {
-      const [formula, next] = [inline[index + 1], inline[index + 2]];
-      if (token.type !== "link_open" || formula.type !== "math_inline" || next.type !== "link_close") return;
-      token.attrSet("aria-label", formula.content.replace(/[\\{}]/g, ""));
-    });
-  }
-});
+// Some screen readers find no name in a link that holds only a formula, so it gets words too.
+markdown.renderer.rules.link_close = (tokens, index) => {
+  const [opening, formula] = [tokens[index - 2], tokens[index - 1]];
+  const bare = opening?.type === "link_open" && formula.type === "math_inline";
+  return bare ? '<span class="unseen"> in the figure</span></a>' : "</a>";
+};
 
 /**
  * @param {string} heading
