@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Result,
-    models::pairwise::{FitParams, count_distribution, fit_max_ent, independent_model},
+    models::pairwise::{
+        CircuitParams, FitParams, count_distribution, fit_max_ent, independent_counts,
+        independent_model, threshold_circuit,
+    },
     scene::{
         Axis, Ink, Mark, Panel, Readout, Shape, Symbol, Ticks, indexed,
         number::{percent, significant},
@@ -39,7 +42,6 @@ impl Comparison {
         let fit = fit_max_ent(&FitParams::new(weights))?;
         let all = [&data, &fit.fitted, &independent_model(&data)];
         let counts = all.map(|patterns| count_distribution(patterns));
-        let tidy = |bits: f64| if bits < NEGLIGIBLE_BITS { 0.0 } else { bits };
         Ok(Self {
             cells: fit.cells,
             patterns: telling_patterns(&data)
@@ -53,6 +55,28 @@ impl Comparison {
             d_ind: tidy(fit.d_ind),
             delta: fit.delta,
             strain: fit.strain,
+        })
+    }
+
+    /// Spike counts only, which a circuit of any size has.
+    pub fn of_counts(circuit: &CircuitParams) -> Result<Self> {
+        let result = threshold_circuit(circuit)?;
+        let independent = independent_counts(&result);
+        let all = [
+            &result.count_probabilities,
+            &result.fitted_counts,
+            &independent,
+        ];
+        Ok(Self {
+            cells: circuit.n,
+            patterns: Vec::new(),
+            counts: (0..=circuit.n)
+                .map(|count| all.map(|of| of[count]))
+                .collect(),
+            d_pair: tidy(result.d_pair),
+            d_ind: tidy(result.d_ind),
+            delta: result.delta,
+            strain: result.strain,
         })
     }
 
@@ -113,6 +137,11 @@ impl Comparison {
             log,
         )
     }
+}
+
+/// A divergence without its rounding error.
+pub fn tidy(bits: f64) -> f64 {
+    if bits < NEGLIGIBLE_BITS { 0.0 } else { bits }
 }
 
 /// Undefined while the comparison is being computed.
@@ -187,7 +216,12 @@ fn panel(title: &str, x: Axis, source: &str, triples: &[Triple], log: bool) -> R
             1.08 * triples.iter().flatten().fold(0.0, |most, &p| p.max(most)),
         )?
     };
-    let radius = if triples.len() > 11 { 4.0 } else { 5.0 };
+    let radius = match triples.len() {
+        ..=11 => 5.0,
+        12..=21 => 4.0,
+        22..=45 => 2.5,
+        _ => 1.6,
+    };
     let mut panel = Panel::new(title, x, y)
         .height(170.0)
         .least_width(270.0)
@@ -196,7 +230,7 @@ fn panel(title: &str, x: Axis, source: &str, triples: &[Triple], log: bool) -> R
                 .opacity(0.28)
                 .keyed(source),
             Mark::points(series(1), Symbol::Ring, radius, Ink::Pairwise)
-                .stroke(2.25)
+                .stroke(2.25_f64.min(0.6 * radius))
                 .keyed("pairwise"),
             Mark::points(series(2), Symbol::Diamond, 0.7 * radius, Ink::Independent)
                 .keyed("independent"),
@@ -210,9 +244,12 @@ fn panel(title: &str, x: Axis, source: &str, triples: &[Triple], log: bool) -> R
             .into_iter()
             .filter(|[_, p]| *p < floor)
             .map(|[x, _]| [x + 0.26 * (which as f64 - 1.0), floor]);
-        panel
-            .marks
-            .push(Mark::points(below.collect(), Symbol::Below, 3.5, ink));
+        panel.marks.push(Mark::points(
+            below.collect(),
+            Symbol::Below,
+            radius.min(3.5),
+            ink,
+        ));
     }
     Ok(panel)
 }

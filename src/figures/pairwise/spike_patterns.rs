@@ -6,14 +6,13 @@ use super::{
     circuit::{self, C, COUPLING, COUPLING_LAYOUT, INPUTS, MARGINAL, P, Q, THETA},
     comparison::{self, Comparison},
     recording::{self, BIN_MS, CELLS, LAYOUT, SAMPLE_RATE, Selection, TIME_UNIT},
-    wiring,
+    summed_input, wiring,
 };
 use crate::{
     Result,
     figure::{Figure, Param, Preset, Values, Work},
-    models::pairwise::{CircuitParams, Inputs, Shape, Simulator, pattern_distribution},
-    numerics::quadrature,
-    scene::{Axis, Grip, Handle, Ink, Mark, Panel, Point, Readout, Scene, Ticks, graph, peak},
+    models::pairwise::{Inputs, Simulator, pattern_distribution},
+    scene::{Axis, Ink, Mark, Panel, Readout, Scene},
 };
 
 const N: Param = Param::integer("n", "Cells", 3, [3, 8]).symbol("N");
@@ -99,18 +98,7 @@ fn recorded(selection: Selection, values: &Values, work: &mut Work) -> Result<Sc
 }
 
 fn simulated(values: &Values, work: &mut Work) -> Result<Scene> {
-    let circuit = CircuitParams {
-        n: values.count(&N),
-        inputs: values.variant(&INPUTS),
-        marginal: values.variant(&MARGINAL),
-        c: values.number(&C),
-        theta: values.number(&THETA),
-        p: values.number(&P),
-        q: values.number(&Q),
-        coupling: values.number(&COUPLING),
-        coupling_layout: values.variant(&COUPLING_LAYOUT),
-        ..CircuitParams::default()
-    };
+    let circuit = circuit::read(values);
     let slow = circuit.inputs == Inputs::Ring && circuit.coupling > 0.0 && circuit.n > 3;
     let comparison = work.piece(slow, &circuit, |circuit| {
         Comparison::new(pattern_distribution(circuit)?)
@@ -133,7 +121,7 @@ fn simulated(values: &Values, work: &mut Work) -> Result<Scene> {
                 .map(|cell| [bin as f64, -(cell as f64)]),
         );
     }
-    let names: Vec<String> = (1..=circuit.n).map(|cell| cell.to_string()).collect();
+    let names = circuit::cell_names(circuit.n);
     let clock = Axis::linear(
         "time (bins)",
         first as f64 - 0.6,
@@ -159,7 +147,7 @@ fn simulated(values: &Values, work: &mut Work) -> Result<Scene> {
     let scene = Scene::new(format!("In this circuit of {} cells, ", circuit.n))
         .row([
             wiring::panel("Circuit", &circuit, &spiking),
-            input_panel(&circuit)?,
+            summed_input::panel(&circuit)?.height(TOP_ROW_HEIGHT),
             raster,
         ])
         .note(
@@ -195,89 +183,4 @@ fn with_fits(
     let strain = (names.len() == 3)
         .then(|| Readout::new("strain", "Strain", comparison.strain, "").decimals(3));
     Ok(scene.row(panels).readouts(strain))
-}
-
-/// The distribution of one cell's summed input, before any coupling, with the threshold on it.
-fn input_panel(circuit: &CircuitParams) -> Result<Panel> {
-    const REACH: f64 = 3.2;
-    let ring = circuit.inputs == Inputs::Ring;
-    let (marks, top, label) = if let Some(shape) = Shape::of(circuit.marginal) {
-        let density = graph(-REACH, REACH, |s| {
-            summed_density(shape, if ring { 0.5 } else { circuit.c }, s)
-        });
-        let above = density
-            .iter()
-            .copied()
-            .filter(|[s, _]| *s >= circuit.theta)
-            .collect();
-        let top = peak(&density);
-        (
-            vec![
-                Mark::area(above, Ink::Response).opacity(0.35),
-                Mark::line(density, Ink::Stimulus).named("summed input"),
-            ],
-            top,
-            "density",
-        )
-    } else {
-        let (p, q) = (circuit.p, if ring { circuit.p } else { circuit.q });
-        let masses: Vec<Point> = vec![
-            [0.0, (1.0 - p) * (1.0 - q)],
-            [1.0, p + q - 2.0 * p * q],
-            [2.0, p * q],
-        ];
-        let (above, top) = (
-            masses
-                .iter()
-                .copied()
-                .filter(|[s, _]| *s > circuit.theta)
-                .collect(),
-            peak(&masses),
-        );
-        (
-            vec![
-                Mark::bars(masses, 0.45, Ink::Stimulus)
-                    .opacity(0.5)
-                    .named("summed input"),
-                Mark::bars(above, 0.45, Ink::Response),
-            ],
-            top,
-            "probability",
-        )
-    };
-    let y = Axis::linear(label, 0.0, 1.35 * top)?.ticks(Ticks::Bare);
-    Ok(Panel::new(
-        "Input to one cell",
-        Axis::linear("summed input", -REACH, REACH)?,
-        y,
-    )
-    .least_width(165.0)
-    .height(TOP_ROW_HEIGHT)
-    .marks(marks)
-    .mark(
-        Mark::segment(
-            [circuit.theta, 0.0],
-            [circuit.theta, 1.22 * top],
-            Ink::Response,
-        )
-        .stroke(1.5),
-    )
-    .handle(Handle::new(
-        "Spike threshold",
-        [circuit.theta, 1.22 * top],
-        Ink::Response,
-        Grip::x(THETA.name),
-    )))
-}
-
-/// The density of √c X + √(1 - c) Y, integrating over the narrower of the two.
-fn summed_density(shape: Shape, c: f64, s: f64) -> f64 {
-    let [narrow, wide] = [c.min(1.0 - c), c.max(1.0 - c)].map(f64::sqrt);
-    let nodes = (-20..24)
-        .flat_map(|panel| quadrature::panel(0.25 * f64::from(panel), 0.25 * f64::from(panel + 1)));
-    nodes
-        .map(|(x, weight)| {
-            weight * shape.density(x) * shape.density((s - narrow * x) / wide) / wide
-        })
-        .sum()
 }

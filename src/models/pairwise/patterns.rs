@@ -5,11 +5,6 @@ pub(super) fn cell_count(patterns: &[f64]) -> usize {
     patterns.len().ilog2() as usize
 }
 
-/// Each cell's spike probability.
-pub(crate) fn rates(patterns: &[f64]) -> Vec<f64> {
-    marginals(patterns).iter().map(|cell| cell[1]).collect()
-}
-
 /// The product of the cells' marginals: the same rates, and no correlation.
 pub(crate) fn independent_model(patterns: &[f64]) -> Vec<f64> {
     combine_cells(&marginals(patterns), 1.0, |a, b| a * b)

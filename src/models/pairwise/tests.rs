@@ -103,6 +103,13 @@ fn fitting_counts_is_the_same_as_fitting_patterns() {
     }
 }
 
+fn rates(table: &[f64]) -> Vec<f64> {
+    patterns::marginals(table)
+        .iter()
+        .map(|cell| cell[1])
+        .collect()
+}
+
 #[test]
 fn cell_i_is_bit_i() {
     let patterns = [0.5, 0.3, 0.0, 0.2];
