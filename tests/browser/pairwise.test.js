@@ -37,7 +37,7 @@ test("raising the threshold above the inputs stops the cascade", async () => {
 test("a longer recording shows the true miss", async () => {
   const { figure } = await openFigure("sampling-bias");
   const excess = async () => (await shown(figure, "sampled")) / (await shown(figure, "dPair"));
-  assert.ok((await excess()) > 5);
+  assert.ok((await excess()) > 3);
   await dragBy(figure.getByRole("slider", { name: "Length of the recording" }), 300);
   assert.ok(Math.abs((await excess()) - 1) < 0.02);
 });

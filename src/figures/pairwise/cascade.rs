@@ -124,13 +124,9 @@ impl<'a> Cascade<'a> {
                 .least_width(400.0)
                 .height(170.0)
                 .marks([
-                    Mark::bars(
-                        indexed(self.draw.summed.iter().copied()),
-                        0.4,
-                        Ink::Stimulus,
-                    )
-                    .opacity(0.35)
-                    .keyed("from outside"),
+                    Mark::bars(inputs, 0.4, Ink::Stimulus)
+                        .opacity(0.35)
+                        .keyed("from outside"),
                     Mark::horizontal(0.0, Ink::Faint),
                     Mark::horizontal(theta, Ink::Muted)
                         .stroke(1.5)

@@ -258,9 +258,9 @@ fn the_halves_of_a_recording_show_whether_its_miss_is_real() {
 #[test]
 fn the_shapes_keep_their_order_at_every_size() {
     let curves = curves("population-size", "", 0);
-    for size in 0..curves[0].len() {
+    for (size, [n, _]) in curves[0].iter().enumerate() {
         let misses = [0, 2, 1, 3].map(|shape| curves[shape][size][1]);
-        assert!(misses.is_sorted(), "{misses:?}");
+        assert!(misses.is_sorted(), "{n} cells: {misses:?}");
     }
 }
 

@@ -131,11 +131,15 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             work.soon(growth, Growth::curves)?.unwrap_or_default(),
             growth.at(c)?,
         );
-        let (_, ink) = circuit::look(marginal);
+        let (shape, ink) = circuit::look(marginal);
         for (index, (panel, curve)) in panels.iter_mut().zip(curves).enumerate() {
-            panel
-                .marks
-                .push(circuit::shape_curve(curve, marginal, chosen.marginal));
+            let curve = circuit::shape_curve(curve, marginal, chosen.marginal);
+            // The lines of the first panel cross, so labels beside them would mislead.
+            panel.marks.push(if index == 0 {
+                curve.keyed(shape)
+            } else {
+                curve
+            });
             panel
                 .marks
                 .extend(at.map(|at| Mark::points(vec![[c, at[index]]], Symbol::Dot, 3.5, ink)));
