@@ -34,6 +34,7 @@ pub enum Ticks {
 
 impl Axis {
     /// Flat data (`low == high`) gets some room on both sides.
+    #[inline(never)]
     pub fn linear(label: impl Into<String>, low: f64, high: f64) -> Result<Self> {
         let label = label.into();
         if !((high - low).is_finite() && low <= high) {
@@ -53,6 +54,7 @@ impl Axis {
         })
     }
 
+    #[inline(never)]
     pub fn log(label: impl Into<String>, low: f64, high: f64) -> Result<Self> {
         let label = label.into();
         if !(low > 0.0 && low <= high && (high / low).is_finite()) {
@@ -75,6 +77,7 @@ impl Axis {
     }
 
     /// Room for the integers 0 to `count - 1`.
+    #[inline(never)]
     pub fn slots(label: impl Into<String>, count: usize) -> Self {
         let high = count.max(1) as f64 - 0.4;
         Self {

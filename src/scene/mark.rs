@@ -186,6 +186,7 @@ impl Mark {
         Self::new(Shape::Region(corner, opposite), ink).opacity(0.14)
     }
 
+    #[inline(never)]
     pub fn text(at: Point, text: impl Into<String>, anchor: Anchor, ink: Ink) -> Self {
         Self::new(
             Shape::Text {
@@ -274,6 +275,7 @@ impl Mark {
     }
 
     /// Data whose name is not written on the plot.
+    #[inline(never)]
     pub fn named(self, name: impl Into<String>) -> Self {
         Self {
             name: Some(name.into()),

@@ -1,4 +1,7 @@
 //! What a figure shows, as plain data. A scene knows nothing of pixels, colours or pages.
+//!
+//! The larger builders are never inlined: figures call them in hundreds of places, and each copy
+//! would add to the download.
 
 mod axis;
 mod handle;
@@ -41,6 +44,7 @@ impl Scene {
     }
 
     /// Panels that stand side by side where there is room, and wrap where there is not.
+    #[inline(never)]
     pub fn row(mut self, panels: impl IntoIterator<Item = Panel>) -> Self {
         for (index, mut panel) in panels.into_iter().enumerate() {
             panel.starts_row = index == 0;
@@ -58,6 +62,7 @@ impl Scene {
         self.note_if(true, note)
     }
 
+    #[inline(never)]
     pub fn note_if(mut self, applies: bool, note: impl Into<String>) -> Self {
         if applies {
             self.notes.push(note.into());
@@ -65,6 +70,7 @@ impl Scene {
         self
     }
 
+    #[inline(never)]
     pub fn idle_if(mut self, applies: bool, names: &[&str]) -> Self {
         if applies {
             self.idle.extend(names.iter().map(|&name| name.into()));

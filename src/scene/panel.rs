@@ -31,6 +31,7 @@ pub struct Panel {
 }
 
 impl Panel {
+    #[inline(never)]
     pub fn new(title: impl Into<String>, x: Axis, y: Axis) -> Self {
         Self {
             title: title.into(),
@@ -46,6 +47,7 @@ impl Panel {
     }
 
     /// A panel without axes, running from 0 to 1 both ways.
+    #[inline(never)]
     pub fn diagram(title: impl Into<String>) -> Self {
         let hidden = Axis::unit().ticks(Ticks::Hidden);
         Self::new(title, hidden.clone(), hidden).least_width(200.0)
@@ -79,6 +81,7 @@ impl Panel {
         }
     }
 
+    #[inline(never)]
     pub fn mark(self, mark: Mark) -> Self {
         self.marks([mark])
     }
@@ -88,6 +91,7 @@ impl Panel {
         self
     }
 
+    #[inline(never)]
     pub fn handle(self, handle: Handle) -> Self {
         self.handles([handle])
     }

@@ -19,6 +19,7 @@ pub struct Readout {
 
 impl Readout {
     /// Shown with two decimals.
+    #[inline(never)]
     pub fn new(
         name: &str,
         label: impl Into<String>,
@@ -63,6 +64,7 @@ impl Readout {
         Self { ink, ..self }
     }
 
+    #[inline(never)]
     fn shown(self, format: impl Fn(f64) -> String) -> Self {
         Self {
             text: format(self.value.unwrap_or(f64::NAN)),

@@ -113,7 +113,7 @@ impl Comparison {
             .iter()
             .map(|&(mask, _)| (mask, name(mask)))
             .collect();
-        let x = Axis::slots("pattern (a dark dot is a spike)", self.patterns.len()).ticks(
+        let x = Axis::slots("pattern (a solid dot is a spike)", self.patterns.len()).ticks(
             Ticks::Patterns {
                 cells: self.cells,
                 columns,

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::comparison::Comparison;
 use crate::{
-    Result,
+    Error, Result,
     data::{Binned, Layout, ReadOptions, Recording},
     figure::{Param, Upload, Values, Work},
     scene::{
@@ -105,7 +105,16 @@ impl<'a> Selection<'a> {
     }
 
     fn read(&self) -> Result<(Rc<Recording>, Binned, Vec<usize>)> {
-        let recording = self.upload.parsed(self.options, Recording::read)?;
+        let recording = self
+            .upload
+            .parsed(self.options, Recording::read)
+            .map_err(|error| match error {
+                Error::Unreadable { file, cause } => Error::Unreadable {
+                    file,
+                    cause: naming_controls(&cause),
+                },
+                other => other,
+            })?;
         let total = recording.labels.len();
         let sound = |(index, cell): (usize, &f64)| {
             cell.fract() == 0.0 && *cell <= total as f64 && !self.cells[..index].contains(cell)
@@ -133,7 +142,12 @@ impl<'a> Selection<'a> {
             times.dedup_by_key(|time| (*time / seconds * RASTER_COLUMNS) as usize);
             spikes.extend(times.iter().map(|&time| [time, -(row as f64)]));
         }
-        let mut notes = [&recording.notes[..], &binned.notes[..]].concat();
+        let mut notes: Vec<String> = recording
+            .notes
+            .iter()
+            .chain(&binned.notes)
+            .map(|note| naming_controls(note))
+            .collect();
         if spikes.len() < chosen.iter().map(|&cell| recording.times[cell].len()).sum() {
             notes.push("The raster and its table merge spikes too close to tell apart; the fits use them all.".into());
         }
@@ -159,6 +173,17 @@ impl<'a> Selection<'a> {
             spikes,
         })
     }
+}
+
+/// The reader's advice names the package's options; here they are controls.
+fn naming_controls(advice: &str) -> String {
+    advice
+        .replace(
+            "layout to \"unit-time\" or \"time-unit\"",
+            "“File’s columns” under More settings",
+        )
+        .replace("set sampleRate", "set “File’s times” under More settings")
+        .replace("sampleRate", "“File’s times”")
 }
 
 impl Overview {
