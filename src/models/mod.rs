@@ -4,3 +4,4 @@ pub mod convergence;
 pub mod pairwise;
 pub mod population;
 pub(crate) mod primer;
+pub mod retina;

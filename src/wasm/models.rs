@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Result, data,
-    models::{convergence, pairwise, population},
+    models::{convergence, pairwise, population, retina},
 };
 
 macro_rules! export {
@@ -31,6 +31,8 @@ export! {
     stimulusFromThresholds => population::stimulus_from_thresholds,
     fitMaxEnt => pairwise::fit_max_ent,
     thresholdCircuit => pairwise::threshold_circuit,
+    retinaCircuit => retina::retina_circuit,
+    retinaResponse => retina::retina_response,
     readSpikes => data::read_spikes,
     fitSpikes => data::fit_spikes,
 }

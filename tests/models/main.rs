@@ -3,5 +3,6 @@
 mod convergence;
 mod pairwise;
 mod population;
+mod retina;
 mod spikes;
 mod support;

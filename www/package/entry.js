@@ -39,5 +39,8 @@ export const stimulusFromThresholds = afterInit(wasm.stimulusFromThresholds);
 export const fitMaxEnt = afterInit(wasm.fitMaxEnt);
 export const thresholdCircuit = afterInit(wasm.thresholdCircuit);
 
+export const retinaCircuit = afterInit(wasm.retinaCircuit);
+export const retinaResponse = afterInit(wasm.retinaResponse);
+
 export const readSpikes = afterInit(wasm.readSpikes);
 export const fitSpikes = afterInit(wasm.fitSpikes);
