@@ -63,9 +63,7 @@ impl<'a> Layout<'a> {
         let room = width - 2.0 * corner[0];
         let rows = rows(&scene.panels, room);
         // Stacked plots often share their x axis, so their left edges line up.
-        let stacked = rows
-            .iter()
-            .filter(|row| row.len() == 1 && is_stretchy(&row[0]));
+        let stacked = rows.iter().filter(|row| is_stacked(row));
         let shared_margin = stacked
             .map(|row| left_margin(&row[0], room))
             .fold(0.0, f64::max);
@@ -77,7 +75,7 @@ impl<'a> Layout<'a> {
         };
         for (index, row) in rows.into_iter().enumerate() {
             let top = layout.height + if index > 0 { ROW_GAP } else { 0.0 };
-            let aligned = row.len() == 1 && is_stretchy(&row[0]);
+            let aligned = is_stacked(row);
             layout.add_row(
                 row,
                 [corner[0], top],
@@ -153,6 +151,13 @@ impl<'a> Layout<'a> {
 
 fn is_stretchy(panel: &Panel) -> bool {
     matches!(panel.height, Height::Pixels(_)) && panel.x.ticks != Ticks::Hidden
+}
+
+/// A plot alone in its row. It may hide its x axis, to borrow that of the plot below.
+fn is_stacked(row: &[Panel]) -> bool {
+    let [panel] = row else { return false };
+    let has_axis = panel.x.ticks != Ticks::Hidden || panel.y.ticks != Ticks::Hidden;
+    matches!(panel.height, Height::Pixels(_)) && has_axis
 }
 
 /// The scene's rows, wrapped where their panels do not fit side by side.
