@@ -20,8 +20,17 @@ const RESERVED: [&str; 14] = [
 /// The plot's width on a 360 px phone, in a tablet's column, and beside the controls.
 const WIDTHS: [f64; 3] = [330.0, 560.0, 790.0];
 
-fn final_scene(figure: &Figure, values: &Values) -> Result<Scene> {
+pub fn final_scene(figure: &Figure, values: &Values) -> Result<Scene> {
     (figure.scene)(values, &mut Work::new(None, &[], Turn::Whole, &|| true))
+}
+
+/// The final scene, with any long simulation cut as short as the figure allows.
+fn brief_scene(figure: &Figure, values: &Values) -> Result<Scene> {
+    let mut values = values.clone();
+    if let Ok(duration) = values.param("durationS") {
+        values.set(duration, duration.extremes().remove(0))?;
+    }
+    final_scene(figure, &values)
 }
 
 /// A readout of the final scene for a query such as "n=2".
@@ -65,7 +74,7 @@ fn assert_sound_or_refused(figure: &Figure, values: &Values) {
         figure.name,
         serde_json::to_string(values).unwrap()
     );
-    match final_scene(figure, values) {
+    match brief_scene(figure, values) {
         Ok(scene) => assert_sound(&scene, &case),
         Err(Error::Invalid { name, .. }) => {
             assert!(values.param(&name).is_ok(), "{case} blames {name}")
@@ -105,7 +114,7 @@ fn defaults_and_presets_draw_cleanly_from_the_first_coarse_scene_on() {
             );
             let coarse = (figure.scene)(&values, &mut Work::new(None, &[], Turn::Scene, &|| false));
             assert_sound(&coarse.unwrap(), &case);
-            let scene = final_scene(figure, &values).unwrap();
+            let scene = brief_scene(figure, &values).unwrap();
             assert_sound(&scene, &case);
             assert!(
                 !table::tables(&scene).is_empty() && !scene.readouts.is_empty(),
@@ -150,7 +159,7 @@ fn both_ends_of_every_control_and_random_mixtures_are_sound() {
 fn every_handle_changes_something_and_can_go_to_any_corner() {
     for figure in all() {
         let defaults = Values::defaults(figure);
-        let scene = final_scene(figure, &defaults).unwrap();
+        let scene = brief_scene(figure, &defaults).unwrap();
         for panel in &scene.panels {
             for handle in &panel.handles {
                 let moved = [0.0, 1.0].map(|end| {
@@ -160,7 +169,7 @@ fn every_handle_changes_something_and_can_go_to_any_corner() {
                         .move_handle(&mut values, panel, handle, Gesture::To(corner))
                         .unwrap();
                     assert_sound(
-                        &final_scene(figure, &values).unwrap(),
+                        &brief_scene(figure, &values).unwrap(),
                         &format!("{}: {}", figure.name, handle.label),
                     );
                     format!("{values:?}") != format!("{defaults:?}")
