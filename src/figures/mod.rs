@@ -5,6 +5,7 @@ mod pairwise;
 mod photograph;
 mod population;
 mod primer;
+mod retina;
 #[cfg(test)]
 mod tests;
 
@@ -16,6 +17,7 @@ pub fn all() -> impl Iterator<Item = &'static Figure> {
         convergence::FIGURES,
         population::FIGURES,
         pairwise::FIGURES,
+        retina::FIGURES,
     ]
     .into_iter()
     .flatten()

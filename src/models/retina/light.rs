@@ -1,14 +1,13 @@
 //! The light that each cell sees, frame by frame.
 
 use rand::{Rng, RngExt};
-use rand_distr::StandardNormal;
 use wide::f32x4;
 
 use super::{
     CELLS, CircuitParams, Stimulus,
     receptive_field::{Overlaps, stimulus_covariance},
 };
-use crate::numerics::random::Generator;
+use crate::numerics::random::{self, Generator};
 
 /// A cell sums so many binary stixels below this size that the sum is taken to be normal.
 const FINEST_BINARY_UM: f64 = 30.0;
@@ -55,7 +54,7 @@ impl Light {
                 std::array::from_fn(|cell| sum.as_array()[cell].into())
             }
             Self::Gaussian(factors) => factors.iter().fold([0.0; CELLS], |sum, factor| {
-                let z: f64 = generator.sample(StandardNormal);
+                let z = random::gaussian(generator);
                 std::array::from_fn(|cell| sum[cell] + z * factor[cell])
             }),
         }

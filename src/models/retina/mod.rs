@@ -27,7 +27,7 @@ pub use params::{CircuitParams, Filter, ResponseParams, Stimulus};
 pub use response::{Response, retina_response};
 
 pub(crate) use circuit::simulate;
-pub(crate) use pathway::{EXCITATION, INHIBITION};
+pub(crate) use pathway::{EXCITATION, INHIBITION, Pathway};
 pub(crate) use receptive_field::{CENTRE_UM, cell_places, reversal_um, stimulus_covariance};
 pub(crate) use tally::{Estimate, Tally};
 pub(crate) use trace::{Sample, Trace};

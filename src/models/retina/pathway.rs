@@ -4,7 +4,7 @@ use std::{f64::consts::TAU, sync::OnceLock};
 
 use wide::f32x4;
 
-use super::{Filter, STEP_MS, milliseconds_in};
+use super::{Filter, STEP_MS, milliseconds_in, steps_in};
 
 /// Filters are cut off after 300 ms.
 pub(super) const FILTER_STEPS: usize = 3000;
@@ -61,7 +61,7 @@ pub(super) static PATHWAYS: [&Pathway; 2] = [&EXCITATION, &INHIBITION];
 
 impl Pathway {
     /// L in pA/s at each step of delay. Inward current is negative, so negative L excites.
-    pub fn filter(&self, shape: Filter) -> impl Iterator<Item = f64> {
+    pub(super) fn filter(&self, shape: Filter) -> impl Iterator<Item = f64> {
         let [scale, power, tau, period] = self.filter;
         let at = |step: usize| {
             let u = milliseconds_in(step);
@@ -74,6 +74,18 @@ impl Pathway {
             Filter::Monophasic => -value.abs(),
             _ => value,
         })
+    }
+
+    /// (delay in ms, L in nA/s) each millisecond, signed so that a positive weight lets light raise
+    /// the conductance.
+    pub fn weights(&self, shape: Filter, longest_ms: f64) -> Vec<[f64; 2]> {
+        let scale = self.driving_force.signum() / 1000.0;
+        let steps = self
+            .filter(shape)
+            .enumerate()
+            .take(steps_in(longest_ms) + 1);
+        let point = |(step, value): (usize, f64)| [milliseconds_in(step), scale * value + 0.0];
+        steps.step_by(steps_in(1.0)).map(point).collect()
     }
 
     /// The filtered light in pA at each step after a frame of value 1 begins, until it is over.
