@@ -30,12 +30,15 @@ function mixture(cells) {
 const probabilities = mixture(15);
 const events = Array.from({ length: 1e6 }, (_, event) => `c${event % 50},${(event / 997).toFixed(4)}`);
 const files = [{ name: "events.csv", bytes: new TextEncoder().encode(events.join("\n")) }];
+const flicker = { stimulus: "binary", contrast: 0.5, gapConductance: 1.1, durationS: 500 };
 
 /** @type {Record<string, () => unknown>} */
 const WORKLOADS = {
   "circuitEntropy, n = 36": () => wasm.circuitEntropy({ n: 36 }),
   "linearDecoderMixtures, n = 100": () => wasm.linearDecoderMixtures({ n: 100, rate: 1 }),
   "fitMaxEnt, 15 cells": () => wasm.fitMaxEnt({ probabilities }),
+  "retinaCircuit, 500 s of binary flicker": () => wasm.retinaCircuit(flicker),
+  "retinaCircuit, 500 s of 30 µm stixels": () => wasm.retinaCircuit({ ...flicker, stixelUm: 30 }),
   "readSpikes, a million events": () => wasm.readSpikes({ files }),
 };
 

@@ -10,10 +10,10 @@ use crate::{
 };
 
 /// The view runs this far each way from a corner of four stixels.
-const VIEW_UM: f64 = 380.0;
+const VIEW_UM: f64 = 320.0;
 /// Smaller stixels are shown as an even tint.
 pub const FINEST_DRAWN_UM: f64 = 16.0;
-const LEVER_UM: f64 = 200.0;
+const LEVER_UM: f64 = 185.0;
 
 /// Where the knob that turns the cells sits: on a lever through the first cell.
 pub fn lever_end(circuit: &CircuitParams) -> Point {
@@ -48,7 +48,10 @@ pub fn panel(circuit: &CircuitParams) -> Result<Panel> {
         panel.marks.extend([
             Mark::polygon(circle(CENTRE_UM), ink).opacity(0.2),
             Mark::line(circle(CENTRE_UM), ink).stroke(2.0),
-            Mark::line(circle(reversal_um()), ink).stroke(1.0).dashed(),
+            Mark::line(circle(reversal_um()), ink)
+                .stroke(1.0)
+                .opacity(0.55)
+                .dashed(),
             Mark::text(centre, (cell + 1).to_string(), Anchor::Centre, Ink::Text),
         ]);
     }

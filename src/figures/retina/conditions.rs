@@ -22,7 +22,6 @@ pub const REFRESHES: [(f64, Ink); 3] = [
 const CONTRASTS: [f64; 7] = [0.0625, 0.0833, 0.125, 0.1667, 0.25, 0.3333, 0.5];
 const COUNT: usize = STIMULI.len() * REFRESHES.len() * CONTRASTS.len();
 const BITS: [f64; 2] = [1e-5, 0.1];
-const FIT_MISSES: &str = "fit misses by (bits)";
 
 /// The stimulus, frame length and contrast of a condition.
 pub fn condition(index: usize) -> (Stimulus, f64, f64) {
@@ -113,7 +112,8 @@ impl Survey {
     }
 
     pub fn panel(&self, other: &str) -> Result<Panel> {
-        let axis = |filter: &str| Axis::log(format!("{filter}: {FIT_MISSES}"), BITS[0], BITS[1]);
+        let axis =
+            |filter: &str| Axis::log(format!("{filter}: fit misses by (bits)"), BITS[0], BITS[1]);
         let mut panel = Panel::new(
             "The paper's 42 kinds of flicker",
             axis("biphasic")?,
@@ -175,9 +175,8 @@ fn error_cross([across, up]: &[Run; 2]) -> Option<[Point; 6]> {
 /// along one axis, reaches the next dot that way.
 pub fn nearest(panel: &Panel, place: Point) -> Option<usize> {
     let from = panel.handles.first()?.at;
-    let keyed = (0..2).find(|&along| {
-        place[along] != from[along] && { (place[1 - along] / from[1 - along] - 1.0).abs() < 1e-9 }
-    });
+    let still = |axis: usize| (place[axis] / from[axis] - 1.0).abs() < 1e-9;
+    let keyed = (0..2).find(|&along| !still(along) && still(1 - along));
     let dots = panel
         .marks
         .iter()

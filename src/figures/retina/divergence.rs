@@ -4,13 +4,10 @@ use super::runs::Run;
 use crate::{
     Result,
     models::retina::Estimate,
-    scene::{
-        Axis, Ink, Mark, Point, Readout, Symbol,
-        number::{fixed, significant},
-    },
+    scene::{Axis, Ink, Mark, Point, Readout, Symbol, number::fixed},
 };
 
-pub const AXIS_LABEL: &str = "pairwise fit misses by (bits)";
+const AXIS_LABEL: &str = "pairwise fit misses by (bits)";
 /// Breaks a line.
 pub const GAP: Point = [f64::NAN; 2];
 
@@ -20,12 +17,8 @@ pub fn readouts(run: &Run) -> [Readout; 3] {
             .digits(2)
             .ink(Ink::Pairwise),
         Readout::bits("dPairError", "Its standard error", run.error()).digits(1),
-        simulated(run),
+        Readout::new("simulatedS", "Simulated", run.tally.seconds(), "s").decimals(0),
     ]
-}
-
-pub fn simulated(run: &Run) -> Readout {
-    Readout::new("simulatedS", "Simulated", run.tally.seconds(), "s").decimals(0)
 }
 
 pub fn rate(run: &Run) -> Readout {
@@ -36,7 +29,14 @@ pub fn rate(run: &Run) -> Readout {
 pub fn in_words(run: &Run) -> String {
     match (run.d_pair(), run.error()) {
         (Some(bits), Some(error)) => {
-            format!("{} ± {} bits", significant(bits, 2), significant(error, 1))
+            // Both to the error's first digit, or the value's second if that is finer.
+            let place = |value: f64| -libm::log10(value.max(1e-7)).floor() as usize;
+            let decimals = place(error).max(place(bits) + 1);
+            format!(
+                "{} ± {} bits",
+                fixed(bits, decimals),
+                fixed(error, decimals)
+            )
         }
         _ => "an amount still being counted".into(),
     }

@@ -84,7 +84,9 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     .row([wiring::panel(&circuit, 0), voltage_panel(&circuit, work)?])
     .readouts(divergence::readouts(&chosen))
     .readouts([
-        Readout::new("peakGap", "Fit is worst near", worst.1, "nS").decimals(1),
+        Readout::bits("dPairUncoupled", "Uncoupled", sweep[0].d_pair()).digits(2),
+        Readout::bits("dPairPeak", "At worst", worst.1.map(|_| worst.0)).digits(2),
+        Readout::new("peakGap", "Worst near", worst.1, "nS").decimals(1),
         divergence::rate(&chosen),
     ])
     .note(ORIGINS)

@@ -46,7 +46,7 @@ pub fn patterns(title: String, tally: &Tally, estimate: Option<&Estimate>) -> Re
         .marks([
             Mark::bars(counted, 0.72, Ink::Data)
                 .opacity(0.28)
-                .keyed("counted"),
+                .keyed("seen"),
             Mark::points(pairwise, Symbol::Ring, 4.5, Ink::Pairwise)
                 .stroke(2.0)
                 .keyed("pairwise"),

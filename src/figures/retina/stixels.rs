@@ -73,6 +73,12 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     };
     let chosen = run(work, &circuit)?;
     let sweep = runs(work, &swept(&full_field))?;
+    // It is compared with a mean of several runs, so it gets as much time as they have together.
+    let limit = CircuitParams {
+        duration_s: PLACEMENTS as f64 * full_field.duration_s,
+        ..full_field
+    };
+    let limit = run(work, &limit)?.d_pair();
 
     let knobs = [
         (
@@ -102,7 +108,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         brief(circuit.stixel_um),
         divergence::in_words(&chosen),
     ))
-    .row([board, size_panel(circuit.stixel_um, &chosen, &sweep)?])
+    .row([board, size_panel(circuit.stixel_um, &chosen, &sweep, limit)?])
     .row([
         histograms::excitation("What each cell receives", &inputs)?.least_width(320.0),
         histograms::patterns("Patterns".into(), &chosen.tally, chosen.estimate.as_ref())?.least_width(380.0),
@@ -121,7 +127,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     .note_if(circuit.stixel_um < FINEST_DRAWN_UM, "These stixels are too fine to draw."))
 }
 
-/// The same random placements at each size, in units of that size; and last, the full field.
+/// The same random placements at each size, in units of that size.
 fn swept(full_field: &CircuitParams) -> Vec<CircuitParams> {
     let mut generator = random::seeded(full_field.seed);
     let placements: [[f64; 3]; PLACEMENTS] = generator.random();
@@ -137,29 +143,34 @@ fn swept(full_field: &CircuitParams) -> Vec<CircuitParams> {
             });
         }
     }
-    circuits.push(full_field.clone());
+
     circuits
 }
 
-fn size_panel(side: f64, chosen: &Run, sweep: &[Run]) -> Result<Panel> {
-    let (groups, full_field) = sweep.as_chunks::<PLACEMENTS>();
+fn size_panel(side: f64, chosen: &Run, sweep: &[Run], full_field: Option<f64>) -> Result<Panel> {
     let (mut means, mut placed) = (Vec::new(), Vec::new());
-    for (size, group) in SIZES.into_iter().zip(groups) {
+    for (size, group) in SIZES.into_iter().zip(sweep.chunks(PLACEMENTS)) {
         let total: Option<f64> = group.iter().map(Run::d_pair).sum();
         means.extend(total.map(|total| [size, total / PLACEMENTS as f64]));
         placed.extend(group.iter().map(|run| (size, run)));
     }
     let (placed, here) = (Series::of_runs(placed), Series::of_runs([(side, chosen)]));
     let x = Axis::log("stixel size (µm)", 3.5, 2300.0)?.ticks_at(&[4.0, 16.0, 64.0, 256.0, 1024.0]);
-    let y = divergence::linear_axis(sweep.iter().chain([chosen]).filter_map(Run::d_pair))?;
+    let y = divergence::linear_axis(
+        sweep
+            .iter()
+            .chain([chosen])
+            .filter_map(Run::d_pair)
+            .chain(full_field),
+    )?;
     let knob = [side, y.value_at(0.96)];
-    let limit = full_field[0].d_pair().map(|bits| {
+    let limit = full_field.map(|bits| {
         Mark::line(vec![[2300.0, bits], [3.5, bits]], Ink::Muted)
             .stroke(1.0)
             .dashed()
             .labelled("full field")
     });
-    Ok(Panel::new("Only large stixels strain the fit", x, y)
+    Ok(Panel::new("Only large stixels trouble the fit", x, y)
         .height(250.0)
         .least_width(380.0)
         .mark(Mark::vertical(side, Ink::Faint))
