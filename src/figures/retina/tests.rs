@@ -61,7 +61,8 @@ fn slow_flicker_makes_a_second_peak_of_conductance_only_through_the_rectified_fi
 #[test]
 fn short_runs_in_steady_light_show_mostly_chance() {
     let mean = |seconds: u32| {
-        let query = |seed| format!("stimulus=constant&durationS={seconds}&seed={seed}&time=0.4");
+        let query =
+            |seed| format!("stimulus=constant&durationS={seconds}&seed={seed}&traces=false");
         let runs = (0..30).map(|seed| readout("retina-circuit", &query(seed), "dPair"));
         significant(runs.sum::<f64>() / 30.0, 1)
     };

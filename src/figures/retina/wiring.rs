@@ -85,7 +85,7 @@ fn light_icon(circuit: &CircuitParams) -> Vec<Point> {
 
 pub fn filter_panel(title: &str, curves: &[(&Pathway, Filter, &str, Ink)]) -> Result<Panel> {
     let lines = curves.iter().map(|&(pathway, filter, name, ink)| {
-        Mark::line(pathway.weights(filter, LONGEST_DELAY_MS), ink).labelled(name)
+        Mark::line(pathway.weights(filter, LONGEST_DELAY_MS), ink).keyed(name)
     });
     let mut lines: Vec<Mark> = lines.collect();
     let weights = lines
