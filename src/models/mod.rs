@@ -5,3 +5,4 @@ pub mod pairwise;
 pub mod population;
 pub(crate) mod primer;
 pub mod retina;
+pub mod predictive;

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Result, data,
-    models::{convergence, pairwise, population, retina},
+    models::{convergence, pairwise, population, predictive, retina},
 };
 
 macro_rules! export {
@@ -33,6 +33,11 @@ export! {
     thresholdCircuit => pairwise::threshold_circuit,
     retinaCircuit => retina::retina_circuit,
     retinaResponse => retina::retina_response,
+    feedbackCircuit => predictive::feedback_circuit,
+    feedbackExact => predictive::feedback_exact,
+    noisyPrediction => predictive::noisy_prediction,
+    poissonTransmission => predictive::poisson_transmission,
+    dctDictionary => predictive::dct_dictionary,
     readSpikes => data::read_spikes,
     fitSpikes => data::fit_spikes,
 }

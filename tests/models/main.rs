@@ -4,5 +4,6 @@ mod convergence;
 mod pairwise;
 mod population;
 mod retina;
+mod predictive;
 mod spikes;
 mod support;

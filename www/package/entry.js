@@ -41,6 +41,11 @@ export const thresholdCircuit = afterInit(wasm.thresholdCircuit);
 
 export const retinaCircuit = afterInit(wasm.retinaCircuit);
 export const retinaResponse = afterInit(wasm.retinaResponse);
+export const feedbackCircuit = afterInit(wasm.feedbackCircuit);
+export const feedbackExact = afterInit(wasm.feedbackExact);
+export const noisyPrediction = afterInit(wasm.noisyPrediction);
+export const poissonTransmission = afterInit(wasm.poissonTransmission);
+export const dctDictionary = afterInit(wasm.dctDictionary);
 
 export const readSpikes = afterInit(wasm.readSpikes);
 export const fitSpikes = afterInit(wasm.fitSpikes);

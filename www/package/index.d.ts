@@ -3,6 +3,7 @@ export * from "./types/figures.js";
 export * from "./types/pairwise.js";
 export * from "./types/population.js";
 export * from "./types/retina.js";
+export * from "./types/predictive.js";
 export * from "./types/spikes.js";
 
 /** Starts the WebAssembly module. Await it once; every other function is synchronous. */

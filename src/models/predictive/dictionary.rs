@@ -1,0 +1,90 @@
+//! The weights W: a row for each channel, and a column (a feature) for each interneuron.
+
+use std::sync::OnceLock;
+
+use nalgebra::{DMatrix, Dyn, SymmetricEigen};
+
+use super::{
+    params::require_finite,
+    vector::{add_combination, dot},
+};
+use crate::{Error, Result};
+
+/// Held both by columns and by rows, so that W a and Wᵀp both run along memory.
+pub struct Dictionary {
+    pub channels: usize,
+    pub features: usize,
+    columns: Vec<f64>,
+    rows: Vec<f64>,
+    step_limit: OnceLock<Result<f64>>,
+}
+
+impl Dictionary {
+    /// `columns` holds the features end to end.
+    pub fn new(channels: usize, columns: Vec<f64>) -> Self {
+        let row = |channel| columns.iter().skip(channel).step_by(channels).copied();
+        Self {
+            channels,
+            features: columns.len() / channels,
+            rows: (0..channels).flat_map(row).collect(),
+            columns,
+            step_limit: OnceLock::new(),
+        }
+    }
+
+    pub fn feature(&self, unit: usize) -> &[f64] {
+        &self.columns[unit * self.channels..][..self.channels]
+    }
+
+    pub fn row(&self, channel: usize) -> &[f64] {
+        &self.rows[channel * self.features..][..self.features]
+    }
+
+    /// Adds `scale` × Wᵀ `signal` to `sum`.
+    pub fn add_projection(&self, sum: &mut [f64], scale: f64, signal: &[f64]) {
+        add_combination(sum, scale, signal, &self.rows);
+    }
+
+    /// Wᵀ `signal`.
+    pub fn projection(&self, signal: &[f64]) -> Vec<f64> {
+        let mut projection = vec![0.0; self.features];
+        self.add_projection(&mut projection, 1.0, signal);
+        projection
+    }
+
+    /// Sets `pattern` to W `activity`.
+    pub fn combine(&self, pattern: &mut [f64], activity: &[f64]) {
+        pattern.fill(0.0);
+        add_combination(pattern, 1.0, activity, &self.columns);
+    }
+
+    /// 2 / ‖W‖₂². Any shorter step converges; a longer one makes the linear circuit diverge.
+    pub fn step_limit(&self) -> Result<f64> {
+        let compute = || {
+            let gram = if self.features < self.channels {
+                spectrum(&self.columns, self.channels)
+            } else {
+                spectrum(&self.rows, self.features)
+            };
+            let limit = 2.0 / gram?.eigenvalues.iter().fold(0.0, |a, &b| b.max(a));
+            require_finite(&[limit]).map(|()| limit)
+        };
+        self.step_limit.get_or_init(compute).clone()
+    }
+}
+
+/// Diagonalises the matrix of dot products of the vectors of this `length` that lie end to end.
+pub fn spectrum(vectors: &[f64], length: usize) -> Result<SymmetricEigen<f64, Dyn>> {
+    let count = vectors.len() / length;
+    let mut gram = DMatrix::zeros(count, count);
+    for (i, first) in vectors.chunks_exact(length).enumerate() {
+        for (j, second) in vectors.chunks_exact(length).enumerate().take(i + 1) {
+            gram[(i, j)] = dot(first, second);
+            gram[(j, i)] = gram[(i, j)];
+        }
+    }
+    require_finite(gram.as_slice())?;
+    let spectrum = SymmetricEigen::try_new(gram, f64::EPSILON, 100 * count)
+        .ok_or_else(|| Error::Failed("The dictionary could not be diagonalised".into()))?;
+    require_finite(spectrum.eigenvalues.as_slice()).map(|()| spectrum)
+}

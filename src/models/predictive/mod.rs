@@ -1,0 +1,33 @@
+//! A feedback circuit that subtracts its own prediction of the stimulus.
+//!
+//! Principal cells send the residual p = s - W a. Interneurons integrate Wᵀp into n and feed back
+//! a = Thresh(n). Equation numbers are those of Druckmann, Hu and Chklovskii (2012), "A mechanistic
+//! model of early sensory processing based on subtracting sparse representations".
+
+mod circuit;
+mod dct;
+mod dictionary;
+mod exact;
+mod iteration;
+mod learned;
+mod noisy;
+mod params;
+mod trials;
+mod vector;
+
+pub use dct::{DctDictionary, DctParams, dct_dictionary};
+pub use exact::{FeedbackExact, FeedbackExactParams, feedback_exact};
+pub use iteration::{FeedbackCircuit, FeedbackParams, feedback_circuit};
+pub use noisy::{
+    NoisyPrediction, NoisyPredictionParams, PoissonTransmission, TransmissionParams,
+    noisy_prediction, poisson_transmission,
+};
+pub use trials::{Decoder, Scheme};
+
+pub(crate) use circuit::{Circuit, Dynamics, thresholded};
+pub(crate) use dictionary::Dictionary;
+pub(crate) use exact::Solution;
+pub(crate) use iteration::Crossings;
+pub(crate) use learned::Learned;
+pub(crate) use trials::{Experiment, Noise, Outcome, Spiking};
+pub(crate) use vector::standardise;

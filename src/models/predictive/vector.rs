@@ -1,0 +1,76 @@
+//! Arithmetic on slices. Sums run in a fixed order, so every platform gives the same bits.
+
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
+
+pub fn add_scaled(sum: &mut [f64], scale: f64, term: &[f64]) {
+    for (sum, term) in sum.iter_mut().zip(term) {
+        *sum += scale * term;
+    }
+}
+
+/// Adds `scale` × Σ `weights[k]` × the k-th of the vectors that lie end to end in `vectors`.
+pub fn add_combination(sum: &mut [f64], scale: f64, weights: &[f64], vectors: &[f64]) {
+    // Activity and spikes are mostly zero, and four terms at once save loads and stores.
+    let mut batch = [(0.0, vectors); 4];
+    let mut filled = 0;
+    for (&weight, vector) in weights.iter().zip(vectors.chunks_exact(sum.len())) {
+        if weight == 0.0 {
+            continue;
+        }
+        batch[filled] = (scale * weight, vector);
+        filled += 1;
+        if filled == batch.len() {
+            let [(a, w), (b, x), (c, y), (d, z)] = batch;
+            let length = sum.len();
+            let (w, x, y, z) = (&w[..length], &x[..length], &y[..length], &z[..length]);
+            for i in 0..length {
+                sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
+            }
+            filled = 0;
+        }
+    }
+    for (weight, vector) in &batch[..filled] {
+        add_scaled(sum, *weight, vector);
+    }
+}
+
+/// The largest magnitude.
+pub fn peak(values: &[f64]) -> f64 {
+    values.iter().fold(0.0, |peak, value| value.abs().max(peak))
+}
+
+/// The Euclidean length, also of values whose squares would overflow or underflow.
+pub fn length(values: &[f64]) -> f64 {
+    let squares = dot(values, values);
+    if squares.is_nan() || (1e-280..1e280).contains(&squares) {
+        return squares.sqrt();
+    }
+    let scale = peak(values).max(f64::MIN_POSITIVE);
+    let scaled = values.iter().map(|value| (value / scale) * (value / scale));
+    scale * scaled.sum::<f64>().sqrt()
+}
+
+/// ‖residual‖ / ‖stimulus‖, and 0 for a zero stimulus.
+pub fn relative_error(residual: &[f64], stimulus_length: f64) -> f64 {
+    if stimulus_length == 0.0 {
+        0.0
+    } else {
+        length(residual) / stimulus_length
+    }
+}
+
+/// Removes the mean and scales to length 1, and returns that mean and the length before scaling.
+/// Values that are equal but for rounding become zeros.
+pub fn standardise(values: &mut [f64]) -> (f64, f64) {
+    let mean = values.iter().sum::<f64>() / values.len() as f64;
+    values.iter_mut().for_each(|value| *value -= mean);
+    let contrast = length(values);
+    if contrast <= 1e-12 * mean.abs() {
+        values.fill(0.0);
+        return (mean, 0.0);
+    }
+    values.iter_mut().for_each(|value| *value /= contrast);
+    (mean, contrast)
+}
