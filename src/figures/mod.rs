@@ -4,6 +4,7 @@ mod convergence;
 mod pairwise;
 mod photograph;
 mod population;
+mod predictive;
 mod primer;
 mod retina;
 #[cfg(test)]
@@ -18,6 +19,7 @@ pub fn all() -> impl Iterator<Item = &'static Figure> {
         population::FIGURES,
         pairwise::FIGURES,
         retina::FIGURES,
+        predictive::FIGURES,
     ]
     .into_iter()
     .flatten()

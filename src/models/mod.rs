@@ -6,3 +6,4 @@ pub mod population;
 pub(crate) mod primer;
 pub mod retina;
 pub mod predictive;
+pub(crate) mod primer;

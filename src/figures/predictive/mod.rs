@@ -1,0 +1,30 @@
+//! Druckmann, Hu and Chklovskii: a feedback circuit that subtracts its own best guess.
+
+mod cancelling;
+mod contest;
+mod denoising;
+mod features;
+mod feedback_circuit;
+mod natural_vs_noise;
+mod overcompleteness;
+mod pictures;
+mod single_channel;
+mod stimuli;
+#[cfg(test)]
+mod tests;
+mod transmission;
+mod tuning;
+mod wiring;
+
+use crate::figure::Figure;
+
+const CHAPTER: &str = "predictive";
+
+pub static FIGURES: &[Figure] = &[
+    single_channel::FIGURE,
+    feedback_circuit::FIGURE,
+    natural_vs_noise::FIGURE,
+    denoising::FIGURE,
+    transmission::FIGURE,
+    overcompleteness::FIGURE,
+];
