@@ -32,6 +32,11 @@ const events = Array.from({ length: 1e6 }, (_, event) => `c${event % 50},${(even
 const files = [{ name: "events.csv", bytes: new TextEncoder().encode(events.join("\n")) }];
 const flicker = { stimulus: "binary", contrast: 0.5, gapConductance: 1.1, durationS: 500 };
 
+const patch = {
+  ...wasm.dctDictionary({ size: 8, frequencies: 11 }),
+  stimulus: Array.from({ length: 64 }, (_, pixel) => (pixel % 8 > pixel / 8 ? 0.125 : -0.125)),
+};
+
 /** @type {Record<string, () => unknown>} */
 const WORKLOADS = {
   "circuitEntropy, n = 36": () => wasm.circuitEntropy({ n: 36 }),
@@ -39,6 +44,9 @@ const WORKLOADS = {
   "fitMaxEnt, 15 cells": () => wasm.fitMaxEnt({ probabilities }),
   "retinaCircuit, 500 s of binary flicker": () => wasm.retinaCircuit(flicker),
   "retinaCircuit, 500 s of 30 µm stixels": () => wasm.retinaCircuit({ ...flicker, stixelUm: 30 }),
+  "feedbackCircuit, 64 × 121, 300 steps": () => wasm.feedbackCircuit(patch),
+  "feedbackExact, the same to t = 30": () => wasm.feedbackExact({ ...patch, times: [30] }),
+  "poissonTransmission, the same, 100 trials": () => wasm.poissonTransmission({ ...patch, scheme: "nonlinear" }),
   "readSpikes, a million events": () => wasm.readSpikes({ files }),
 };
 

@@ -107,7 +107,7 @@ pub fn panel(title: &str, criterion: &Param, error: f64, y: Axis) -> Result<Pane
         .mark(Mark::horizontal(error, Ink::Muted))
         .handle(Handle::new(
             "Error that counts as cancelled",
-            [0.1, error],
+            [0.125, error],
             Ink::Data,
             grip,
         )))

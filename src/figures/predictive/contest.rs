@@ -2,6 +2,7 @@
 
 use super::{
     features::Features,
+    pictures::reach,
     stimuli::{Kind, Stimuli},
 };
 use crate::{
@@ -13,6 +14,7 @@ use crate::{
 
 pub const LONGEST: usize = 300;
 pub const PATCHES: usize = 32;
+const PICTURE_CANDIDATES: usize = 8;
 /// An error above this has run away.
 const RUNAWAY: f64 = 100.0;
 
@@ -97,10 +99,18 @@ impl<'a> Trials<'a> {
         work.piece(true, self, Self::run)
     }
 
-    /// The first patch's last noisy sample, and the estimate of it.
+    /// The patch to picture: of the first few, the one whose contrast is most evenly spread.
+    pub fn pictured(&self) -> Result<Vec<f64>> {
+        let patches = self.stimuli.draw(PICTURE_CANDIDATES)?.into_iter();
+        Ok(patches
+            .min_by(|a, b| reach(a).total_cmp(&reach(b)))
+            .unwrap_or_default())
+    }
+
+    /// The last noisy sample of the pictured patch, and the estimate of it.
     pub fn example(self, work: &mut Work) -> Result<[Vec<f64>; 2]> {
         work.now(self, |trials| {
-            let patch = &trials.stimuli.draw(1)?[0];
+            let patch = &trials.pictured()?;
             Ok(trials
                 .experiment
                 .example(trials.features.dictionary(), patch))
@@ -125,7 +135,13 @@ pub fn error_axis(errors: &mut dyn Iterator<Item = f64>, top: f64) -> Result<Axi
     let floor = [0.05, 0.02, 0.005]
         .into_iter()
         .find(|&floor| floor < 0.9 * least);
-    Axis::log("error", floor.unwrap_or(0.001), top)
+    let floor = floor.unwrap_or(0.001);
+    let ticks: &[f64] = if floor < 0.02 {
+        &[0.001, 0.01, 0.1, 1.0]
+    } else {
+        &[0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 2.0]
+    };
+    Ok(Axis::log("error", floor, top)?.ticks_at(ticks))
 }
 
 /// Error against the number of steps, with a handle on the step at which the circuits are judged.

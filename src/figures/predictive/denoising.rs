@@ -3,7 +3,8 @@
 use super::{
     CHAPTER,
     contest::{
-        self, COMPARISON, LONGEST, PATCHES, STEP, STEPS, STIMULI, Trials, by_step, error_text, is_tuned,
+        self, COMPARISON, LONGEST, PATCHES, STEP, STEPS, STIMULI, Trials, by_step, error_text,
+        is_tuned,
     },
     features::{DICTIONARY, PIXELS, THRESHOLD},
     pictures::strip,
@@ -91,8 +92,14 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     let y = contest::error_axis(&mut results.iter().flat_map(all_errors), 1.5)?;
     let mut courses = contest::course_panel("Error as time goes on", y.clone(), steps)?;
     // The mean of k looks has noise σ / √k in each pixel.
-    let averaged = [1.0, LONGEST as f64].map(|k| [k, values.number(&NOISE) * (PIXELS as f64 / k).sqrt()]);
-    courses.marks.push(Mark::line(averaged.into(), Ink::Stimulus).stroke(1.25).dashed().labelled("plain average"));
+    let averaged =
+        [1.0, LONGEST as f64].map(|k| [k, values.number(&NOISE) * (PIXELS as f64 / k).sqrt()]);
+    courses.marks.push(
+        Mark::line(averaged.into(), Ink::Stimulus)
+            .stroke(1.25)
+            .dashed()
+            .labelled("plain average"),
+    );
     let mut sizes = size_panel(y, steps, (!tuned).then_some(values.number(&STEP)))?;
     let errors = results
         .each_ref()
@@ -135,7 +142,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     let pictures = strip(
         &format!("One of the patches, at step {steps}"),
         &[
-            ("clean", &trials.stimuli.draw(1)?[0]),
+            ("clean", &trials.pictured()?),
             ("one look", &linear.sample),
             ("linear", &linear.estimate),
             ("threshold", &nonlinear.estimate),

@@ -47,8 +47,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         (natural, "Natural", "natural", Ink::Data, false),
         (noise, "Noise", "white noise", Ink::Noise, true),
     ];
-    let (mut panels, mut times, mut readouts, mut onsets) =
-        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    let (mut panels, mut times, mut readouts) = (Vec::new(), Vec::new(), Vec::new());
     for (features, key, family) in DICTIONARIES {
         let title = format!("{family}: {} features", features.dictionary().features);
         let y = Axis::log("error", 0.03, 1.1)?.ticks_at(&[0.05, 0.1, 0.2, 0.5, 1.0]);
@@ -69,16 +68,8 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
                 format!("{family}, {}", suffix.to_lowercase()),
             );
             let onset = course.map(|course| course.onset);
-            onsets.push(
-                Readout::new(
-                    &format!("{key}Onset"),
-                    format!("{label}: first crossing"),
-                    onset,
-                    "",
-                )
-                .ink(ink),
-            );
-            readouts.push(time_readout(&key, format!("{label}: time"), time).ink(ink));
+            readouts.push(time_readout(&key, label, time).ink(ink));
+            readouts.push(Readout::new(&format!("{key}Onset"), "Its onset", onset, "").ink(ink));
             times.extend(time.map(time_text));
         }
         panels.push(panel);
@@ -100,7 +91,6 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .row(samples.map(|panel| panel.least_width(155.0)))
         .row(panels)
         .readouts(readouts)
-        .readouts(onsets)
-        .note("Curves are medians, and bands hold the middle half of the patches. The white noise is synthetic, and scaled alike.");
+        .note("Readouts are times: to cancel, and to the first crossing (onset). Curves are medians, and bands hold the middle half of the patches. The white noise is synthetic, and scaled alike.");
     Ok(natural.described(scene, PATCHES))
 }

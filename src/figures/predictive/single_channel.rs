@@ -113,8 +113,8 @@ fn scene(values: &Values, _: &mut Work) -> Result<Scene> {
         .marks([
             Mark::area(rebuilt.clone(), Ink::Response).opacity(0.12),
             Mark::line(step.clone(), Ink::Stimulus).stroke(1.5).dashed(),
-            Mark::line(curve(missed, &heard, &copy), ink).labelled("copy"),
-            Mark::line(rebuilt, Ink::Data).labelled("copy + residual"),
+            Mark::line(curve(missed, &heard, &copy), ink).keyed("the copy's prediction"),
+            Mark::line(rebuilt, Ink::Data).keyed("plus the residual"),
         ])
         .handle(Handle::new(
             "Receiver starts at",

@@ -5,8 +5,8 @@ use crate::{
     scene::{Anchor, Ink, Mark, Panel, spaced},
 };
 
-const LINE_Y: f64 = 0.76;
-const LOOP_Y: f64 = 0.29;
+const LINE_Y: f64 = 0.84;
+const LOOP_Y: f64 = 0.32;
 const RADIUS: f64 = 13.0;
 const GAP: f64 = RADIUS + 2.0;
 
@@ -62,7 +62,7 @@ impl Wiring {
         marks.push(Mark::node(principal, RADIUS, "p", false, Ink::Response));
         Panel::diagram(title)
             .least_width(250.0)
-            .aspect(2.1, 150.0)
+            .aspect(1.95, 135.0)
             .marks(marks)
     }
 
@@ -72,8 +72,8 @@ impl Wiring {
         vec![
             Mark::arrow([down, LINE_Y], [down, LOOP_Y], GAP, heard),
             Mark::arrow([up, LOOP_Y], [up, LINE_Y], GAP, self.ink()),
-            Mark::text([down, 0.52], self.weights[0], Anchor::Left, Ink::Muted),
-            Mark::text([up, 0.52], self.weights[1], Anchor::Right, Ink::Muted),
+            Mark::text([down, 0.58], self.weights[0], Anchor::Left, Ink::Muted),
+            Mark::text([up, 0.58], self.weights[1], Anchor::Right, Ink::Muted),
             self.interneuron(x),
             Mark::text([x, 0.0], &self.caption, Anchor::Above, Ink::Muted),
         ]

@@ -95,7 +95,7 @@ pub fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     let scene = Scene::new(summary(&run, now, cells, limit))
         .row(picker.into_iter().chain(pictures(values, &patch, now)?))
         .row([traces::interneurons(&run, time, exact.as_ref())?, traces::principal_cells(&run, time)?, course])
-        .row([gallery(features, &run, now), wiring.panel("The loop").aspect(2.3, 110.0)])
+        .row([gallery(features, &run, now), wiring.panel("The loop")])
         .readouts([
             Readout::new("error", "Error", now.error, "").digits(2).ink(Ink::Response),
             Readout::new("active", "Active", now.active as f64, "").decimals(0),

@@ -26,8 +26,8 @@ pub const STIMULUS: Param = Param::choice(
     ],
 )
 .advanced();
-pub const X: Param = Param::number("x", "Patch, across", 0.19, [0.0, 1.0], 0.005).advanced();
-pub const Y: Param = Param::number("y", "Patch, up", 0.7, [0.0, 1.0], 0.005).advanced();
+pub const X: Param = Param::number("x", "Patch, across", 0.325, [0.0, 1.0], 0.005).advanced();
+pub const Y: Param = Param::number("y", "Patch, up", 0.65, [0.0, 1.0], 0.005).advanced();
 pub const BRUSH: Param = Param::choice(
     "brush",
     "Brush",

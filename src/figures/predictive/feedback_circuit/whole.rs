@@ -23,8 +23,8 @@ use crate::{
 };
 
 const STEP: f64 = 0.1;
-/// The steps after which pictures are kept. The late ones cost most, and wait until they are wanted.
-const SNAPSHOTS: [usize; 13] = [0, 3, 5, 6, 8, 10, 15, 20, 30, 50, 100, 200, 300];
+/// The steps after which pictures are kept. The late ones cost most, and are computed last.
+const SNAPSHOTS: [usize; 13] = [0, 1, 3, 5, 6, 8, 10, 15, 20, 30, 50, 100, 300];
 const EARLY: usize = 10;
 const RESIDUAL_CONTRAST: f64 = 2.0;
 
@@ -59,10 +59,7 @@ pub fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     let [width, height] = [original.width, original.height].map(|size| size / SIDE * SIDE);
     let mut bands: Vec<Vec<Snapshot>> = vec![Vec::new(); height / SIDE];
     let (early, late) = SNAPSHOTS.split_at(EARLY);
-    for snapshots in [early, late]
-        .into_iter()
-        .take(1 + usize::from(shown >= EARLY))
-    {
+    for snapshots in [early, late] {
         for (row, band) in bands.iter_mut().enumerate() {
             let input = Band {
                 source,
@@ -71,7 +68,7 @@ pub fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
                 top: row * SIDE,
                 snapshots,
             };
-            let found = work.soon(input, predict)?;
+            let found = work.piece(snapshots == late, input, predict)?;
             if snapshots == early || !band.is_empty() {
                 band.extend(found.into_iter().flatten());
             }

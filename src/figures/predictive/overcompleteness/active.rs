@@ -1,6 +1,6 @@
 //! Second claim: with more features, fewer interneurons need to be active.
 
-use super::{ERROR, SIZES, size, size_axis};
+use super::{ERROR, SIZES, size, size_axis, size_line};
 use crate::{
     Result,
     figure::Work,
@@ -53,7 +53,7 @@ pub fn scene(
             .collect();
         most = most.max(peak(&curve));
         let name = format!("{} features", size(features));
-        curves.push(Mark::line(curve, ink).dashed_if(slot == 0.0).keyed(&name));
+        curves.push(size_line(curve, slot, ink).keyed(&name));
         let count = mean_active(&patches, error);
         if let Some(count) = count {
             let share = format!("{} of all", percent(count / size(features), 0));

@@ -21,7 +21,7 @@ const THRESHOLD: f64 = 0.3;
 const RIVALS: [(Features, &str, &str, Ink); 3] = [
     (Features::Grass, "Grass", "grass features", Ink::GroupA),
     (Features::Brick, "Brick", "brick features", Ink::GroupB),
-    (Features::GrassAndBrick, "Both", "both", Ink::Rectified),
+    (Features::GrassAndBrick, "Both", "both", Ink::Data),
 ];
 const SAMPLE: Mosaic = Mosaic {
     columns: 10,

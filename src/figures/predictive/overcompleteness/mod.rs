@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Result,
     figure::{Figure, Param, Preset, Values, Work},
-    scene::{Axis, Ink, Scene},
+    scene::{Axis, Ink, Mark, Point, Scene},
 };
 
 const CLAIM: Param = Param::choice(
@@ -86,6 +86,13 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
 
 fn size(features: Features) -> f64 {
     features.dictionary().features as f64
+}
+
+/// Larger dictionaries have heavier lines.
+fn size_line(points: Vec<Point>, slot: f64, ink: Ink) -> Mark {
+    Mark::line(points, ink)
+        .stroke(1.25 + 0.9 * slot)
+        .dashed_if(slot == 0.0)
 }
 
 fn size_axis(family: [Features; 3]) -> Axis {

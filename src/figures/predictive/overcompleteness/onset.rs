@@ -1,6 +1,6 @@
 //! First claim: with more features, one matches better and crosses threshold sooner.
 
-use super::{SIZES, size, size_axis};
+use super::{SIZES, size, size_axis, size_line};
 use crate::{
     Result,
     figure::Work,
@@ -46,9 +46,7 @@ pub fn scene(
                 .collect()
         };
         let curve = best.as_ref().map_or(Vec::new(), better);
-        matches
-            .marks
-            .push(Mark::line(curve, ink).dashed_if(slot == 0.0).keyed(&name));
+        matches.marks.push(size_line(curve, slot, ink).keyed(&name));
         let onset = best.map(|best| threshold / quartiles(best)[1]);
         if let Some(onset) = onset {
             bars.marks.push(

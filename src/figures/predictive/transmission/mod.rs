@@ -101,13 +101,13 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     let courses = all.iter().filter_map(|results| results.course.as_ref());
     let y = contest::error_axis(
         &mut courses.flat_map(|course| course.relative_error.clone()),
-        5.0,
+        3.5,
     )?;
     let mut by_time = contest::course_panel("Error as time goes on", y.clone(), steps)?;
     let mut by_cost = cost_panel(y, tuned.then_some(values.number(&BUDGET)))?;
     let (mut errors, mut counts, mut verdicts) = (Vec::new(), Vec::new(), Vec::new());
-    let clean = base.stimuli.draw(1)?;
-    let mut pictures = vec![("sent", &clean[0][..])];
+    let clean = base.pictured()?;
+    let mut pictures = vec![("sent", &clean[..])];
     for ((scheme, key, name, ink), results) in RIVALS.into_iter().zip(&all) {
         let (course, spikes) = results
             .course
@@ -121,7 +121,12 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             let line = Mark::line(points, ink)
                 .dashed_if(matches!(scheme, Scheme::Direct | Scheme::Sparse));
             [
-                line.labelled(name),
+                line.stroke(if matches!(scheme, Scheme::Linear | Scheme::Direct) {
+                    1.5
+                } else {
+                    2.75
+                })
+                .keyed(name),
                 Mark::points(dot, Symbol::Dot, 4.0, ink),
             ]
         };
