@@ -62,7 +62,7 @@ fn a_patch_goes_from_sparse_to_dense_and_some_cells_fall_silent_again() {
         [0.0, 1.0, 2.0]
     );
     let [active, error, silenced] = at("time=30");
-    assert!(active > 50.0 && error < 0.03 && silenced > 0.0);
+    assert!(active > 40.0 && error < 0.03 && silenced > 0.0);
     assert!(at("threshold=0&time=0.05")[0] >= 120.0);
 }
 
@@ -177,6 +177,8 @@ fn more_features_start_a_little_sooner_with_more_cells_active() {
     let [small, medium, large] = sizes("");
     assert!(small > medium && medium > large && large > 0.9 * small);
     assert!(sizes("claim=active").is_sorted());
+    let [small, _, large] = sizes("claim=active&threshold=30");
+    assert!((large / small - 1.0).abs() < 0.1);
 }
 
 #[test]

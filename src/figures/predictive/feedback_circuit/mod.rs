@@ -57,7 +57,7 @@ pub const FIGURE: Figure = Figure::new(
 .drag(stimulus::paint)
 .takes_photograph()
 .presets(&[
-    Preset::new("Threshold", ""),
+    Preset::new("Threshold", "threshold=0.3"),
     Preset::new("Linear", "threshold=0"),
     Preset::new("Paint your own", "stimulus=blank&time=2"),
     Preset::new("Against exact", "exact=true&step=0.3&time=3"),

@@ -75,12 +75,10 @@ pub fn principal_cells(run: &Run, time: f64) -> Result<Panel> {
         Mark::line(points, Ink::Response).stroke(1.0).opacity(0.5)
     };
     let y = Axis::linear("residual p", -bound, bound)?;
-    Ok(
-        Panel::new("Principal cells fall quiet", time_axis(time)?, y)
-            .least_width(230.0)
-            .height(130.0)
-            .marks((0..stimulus.len()).map(trace)),
-    )
+    Ok(Panel::new("Principal cells send", time_axis(time)?, y)
+        .least_width(230.0)
+        .height(130.0)
+        .marks((0..stimulus.len()).map(trace)))
 }
 
 /// The first crossings come close together, so the axis starts short and grows with the time.
