@@ -46,7 +46,8 @@ const WORKLOADS = {
   "retinaCircuit, 500 s of 30 µm stixels": () => wasm.retinaCircuit({ ...flicker, stixelUm: 30 }),
   "feedbackCircuit, 64 × 121, 300 steps": () => wasm.feedbackCircuit(patch),
   "feedbackExact, the same to t = 30": () => wasm.feedbackExact({ ...patch, times: [30] }),
-  "poissonTransmission, the same, 100 trials": () => wasm.poissonTransmission({ ...patch, scheme: "nonlinear" }),
+  "poissonTransmission, the same, 100 trials": () =>
+    wasm.poissonTransmission({ ...patch, scheme: "nonlinear" }),
   "readSpikes, a million events": () => wasm.readSpikes({ files }),
 };
 

@@ -1,6 +1,6 @@
 //! Rebuilds `assets/dictionaries/` from the left halves of the shipped photographs.
 //!
-//!     cargo run --profile draft --example learn_dictionaries
+//!     cargo run --example learn_dictionaries
 //!
 //! The generator is seeded and the arithmetic is correctly rounded (+, -, ×, ÷ and square roots,
 //! in a fixed order), so every machine writes the same bytes.

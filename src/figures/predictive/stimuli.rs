@@ -25,6 +25,7 @@ pub const PHOTOGRAPHS: Param = Param::choice(
         ("brick", "Brick"),
     ],
 )
+.sticky()
 .advanced();
 
 /// A patch whose pixels vary less than this (black to white being 1) is mostly sensor noise.

@@ -1,6 +1,7 @@
 //! Four ways to send a patch through Poisson cells (Fig 3, right).
 
 mod budget;
+mod settings;
 
 use super::{
     CHAPTER,
@@ -10,18 +11,13 @@ use super::{
     features::{DICTIONARY, THRESHOLD},
     pictures::strip,
     stimuli::PHOTOGRAPHS,
-    wiring::Wiring,
 };
 use crate::{
     Result,
     figure::{Figure, Param, Preset, Upload, Values, Work},
     models::predictive::{Experiment, Noise, Outcome, Scheme, Spiking},
-    scene::{
-        Axis, Grip, Handle, Ink, Mark, Panel, Readout, Scene, Symbol,
-        number::{brief, fixed, significant},
-    },
+    scene::{Axis, Grip, Handle, Ink, Mark, Panel, Readout, Scene, Symbol, number::fixed},
 };
-use budget::PRACTICE_PATCHES;
 
 const GAIN: Param = Param::log_number("gain", "Gain", 1.0, [0.2, 20.0]).symbol("g");
 const BUDGET: Param = Param::log_number("budget", "Spikes to spend", 300.0, [100.0, 3000.0]);
@@ -84,7 +80,7 @@ const RIVALS: [(Scheme, &str, &str, Ink); 4] = [
 
 /// A scheme's results, as far as they are known.
 #[derive(Default)]
-struct Results {
+pub struct Results {
     experiment: Option<Experiment>,
     course: Option<Outcome>,
     estimate: Vec<f64>,
@@ -179,11 +175,11 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .any(|error| error.value == Some(f64::INFINITY));
     let scene = Scene::new(summary)
         .row([by_time, by_cost])
-        .row([strip(&format!("One patch as received after {steps} steps"), &pictures), wiring(values, &all)])
+        .row([strip(&format!("One patch as received after {steps} steps"), &pictures), settings::wiring(values, &all)])
         .readouts(errors)
         .readouts(counts)
         .note("Spikes are simulated. Errors are root mean squares, and counts are means for one patch.")
-        .note_if(tuned, settings_note(&all))
+        .note_if(tuned, settings::note(&all))
         .note_if(ran_away, contest::runaway_note(base.features)?)
         .idle_if(tuned, &[GAIN.name, THRESHOLD.name, STEP.name])
         .idle_if(!tuned, &[BUDGET.name]);
@@ -240,54 +236,4 @@ fn cost_panel(y: Axis, budget: Option<f64>) -> Result<Panel> {
                 Grip::x(BUDGET.name),
             )
         })))
-}
-
-fn wiring(values: &Values, all: &[Results]) -> Panel {
-    let scheme: Scheme = values.variant(&SCHEME);
-    let index = RIVALS
-        .iter()
-        .position(|rival| rival.0 == scheme)
-        .unwrap_or(0);
-    let threshold = all[index]
-        .experiment
-        .map_or(0.0, |experiment| experiment.dynamics.threshold);
-    let title = match scheme {
-        Scheme::Nonlinear => "Threshold: send the residual",
-        Scheme::Linear => "Linear: send the residual",
-        Scheme::Sparse => "Sparse: send the activity a",
-        Scheme::Direct => "Direct: send the stimulus",
-    };
-    let wiring = Wiring {
-        scheme,
-        line: "spikes",
-        receiver: true,
-        noisy_line: true,
-        noisy_loop: scheme != Scheme::Sparse && values.flag(&IN_LOOP),
-        ..Wiring::new(threshold, "interneurons")
-    };
-    wiring.panel(title).least_width(290.0)
-}
-
-fn settings_note(all: &[Results]) -> String {
-    let mut note = format!(
-        "Step h and threshold λ are tuned on {PRACTICE_PATCHES} other patches, and the gain g spends the budget"
-    );
-    for ((scheme, _, name, _), results) in RIVALS.into_iter().zip(all) {
-        let Some(Experiment {
-            dynamics,
-            noise: Noise::Spikes(spiking),
-            ..
-        }) = results.experiment
-        else {
-            continue;
-        };
-        note += &format!("; {name}: g = {}", significant(spiking.gain, 2));
-        if scheme != Scheme::Direct {
-            note += &format!(", h = {}", brief(dynamics.step));
-        }
-        if dynamics.threshold > 0.0 {
-            note += &format!(", λ = {}", brief(dynamics.threshold));
-        }
-    }
-    note + "."
 }
