@@ -68,6 +68,7 @@ impl Theme {
             Ink::Stimulus => self.pick(0x657287, 0x96a3b8),
             Ink::Response => self.pick(0x00788a, 0x4ccbdd),
             Ink::Noise => self.pick(0xc2304a, 0xff8a9b),
+            Ink::Modulation => self.pick(0x3b4bd1, 0x97a6ff),
             Ink::GroupA => self.pick(0x4f7f14, 0xa5d65c),
             Ink::GroupB => self.pick(0x7a3b69, 0xd9b8d0),
             Ink::Ramp(place) => mapped(ColourMap::Sequential, place.into()),

@@ -23,6 +23,8 @@ pub enum Ink {
     Response,
     /// Noise, and what is lost to it.
     Noise,
+    /// A slow drift of a threshold, and what is lost to it.
+    Modulation,
     /// Two groups that have no meaning beyond their figure.
     GroupA,
     GroupB,
