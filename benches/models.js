@@ -27,6 +27,9 @@ function mixture(cells) {
   });
 }
 
+/** @param {number} cells */
+const drifting = (cells) => ({ noise: Array(cells).fill(0.2), modulation: Array(cells).fill(0.35) });
+
 const probabilities = mixture(15);
 const events = Array.from({ length: 1e6 }, (_, event) => `c${event % 50},${(event / 997).toFixed(4)}`);
 const files = [{ name: "events.csv", bytes: new TextEncoder().encode(events.join("\n")) }];
@@ -41,6 +44,9 @@ const patch = {
 const WORKLOADS = {
   "circuitEntropy, n = 36": () => wasm.circuitEntropy({ n: 36 }),
   "linearDecoderMixtures, n = 100": () => wasm.linearDecoderMixtures({ n: 100, rate: 1 }),
+  "modulatedInformation, 6 cells": () =>
+    wasm.modulatedInformation({ ...drifting(6), thresholds: [1.8, 1.38, 0.96, 0.54, 0.12, -0.3] }),
+  "optimalThresholds, 3 cells": () => wasm.optimalThresholds({ ...drifting(3), spikeBudget: 0.75 }),
   "fitMaxEnt, 15 cells": () => wasm.fitMaxEnt({ probabilities }),
   "retinaCircuit, 500 s of binary flicker": () => wasm.retinaCircuit(flicker),
   "retinaCircuit, 500 s of 30 µm stixels": () => wasm.retinaCircuit({ ...flicker, stixelUm: 30 }),

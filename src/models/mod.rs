@@ -1,9 +1,10 @@
 //! The mathematics of each chapter. A model knows nothing of plots, pages or WebAssembly.
 
 pub mod convergence;
+pub mod modulation;
 pub mod pairwise;
 pub mod population;
-pub(crate) mod primer;
-pub mod retina;
 pub mod predictive;
 pub(crate) mod primer;
+pub(crate) mod primer;
+pub mod retina;

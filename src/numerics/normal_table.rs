@@ -40,6 +40,23 @@ pub fn below(z: f64) -> f64 {
         .map_or(1.0, |[a, b, c, d]| a + t * (b + t * (c + t * d)))
 }
 
+/// [`below`] and its derivative, which is the density to 1e-7.
+#[inline]
+pub fn with_density(z: f64) -> (f64, f64) {
+    let position = (z + REACH) * PER_UNIT;
+    if position <= 0.0 {
+        return (0.0, 0.0);
+    }
+    let index = position as u32;
+    let t = position - f64::from(index);
+    CUBICS
+        .get(index as usize)
+        .map_or((1.0, 0.0), |[a, b, c, d]| {
+            let slope = b + t * (2.0 * c + 3.0 * t * d);
+            (a + t * (b + t * (c + t * d)), slope * PER_UNIT)
+        })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -51,6 +68,8 @@ mod tests {
             .chain([f64::INFINITY, f64::MIN])
         {
             assert!((below(z) - normal::below(z)).abs() < 1e-10, "z = {z}");
+            let (value, density) = with_density(z);
+            assert!(value == below(z) && (density - normal::density(z)).abs() < 1e-7);
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Result, data,
-    models::{convergence, pairwise, population, predictive, retina},
+    models::{convergence, modulation, pairwise, population, predictive, retina},
 };
 
 macro_rules! export {
@@ -29,6 +29,11 @@ export! {
     linearDecoderPopulation => population::linear_decoder_population,
     linearDecoderMixtures => population::linear_decoder_mixtures,
     stimulusFromThresholds => population::stimulus_from_thresholds,
+    modulatedInformation => modulation::modulated_information,
+    optimalThresholds => modulation::optimal_thresholds,
+    criticalNoise => modulation::critical_noise,
+    fitModulation => modulation::fit_modulation,
+    fitSigmoid => modulation::fit_sigmoid,
     fitMaxEnt => pairwise::fit_max_ent,
     thresholdCircuit => pairwise::threshold_circuit,
     retinaCircuit => retina::retina_circuit,

@@ -1,9 +1,10 @@
 //! The public Rust interface, against reference values and theorems.
 
 mod convergence;
+mod modulation;
 mod pairwise;
 mod population;
-mod retina;
 mod predictive;
+mod retina;
 mod spikes;
 mod support;

@@ -36,6 +36,12 @@ export const linearDecoderPopulation = afterInit(wasm.linearDecoderPopulation);
 export const linearDecoderMixtures = afterInit(wasm.linearDecoderMixtures);
 export const stimulusFromThresholds = afterInit(wasm.stimulusFromThresholds);
 
+export const modulatedInformation = afterInit(wasm.modulatedInformation);
+export const optimalThresholds = afterInit(wasm.optimalThresholds);
+export const criticalNoise = afterInit(wasm.criticalNoise);
+export const fitModulation = afterInit(wasm.fitModulation);
+export const fitSigmoid = afterInit(wasm.fitSigmoid);
+
 export const fitMaxEnt = afterInit(wasm.fitMaxEnt);
 export const thresholdCircuit = afterInit(wasm.thresholdCircuit);
 

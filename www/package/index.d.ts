@@ -1,5 +1,6 @@
 export * from "./types/convergence.js";
 export * from "./types/figures.js";
+export * from "./types/modulation.js";
 export * from "./types/pairwise.js";
 export * from "./types/population.js";
 export * from "./types/retina.js";

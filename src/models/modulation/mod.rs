@@ -1,0 +1,44 @@
+//! Binary cells whose thresholds drift slowly.
+//!
+//! The stimulus is standard normal. A cell fires with probability Φ((x - m) / noise), and its
+//! momentary threshold m is normal about its mean threshold. Equation numbers are those of Hsu,
+//! Kastner, Baccus and Sharpee, "How inhibitory neurons increase information transmission
+//! under threshold modulation".
+
+mod amacrine;
+mod ascent;
+mod cells;
+mod drift;
+mod fit;
+mod information;
+mod lattice;
+mod least_squares;
+mod loss;
+mod optimal;
+mod pair;
+mod patterns;
+mod recording;
+mod root;
+mod search;
+mod sigmoid;
+mod single;
+mod stimulus;
+#[cfg(test)]
+mod tests;
+
+pub use fit::{ContrastRow, FitModulationParams, ModulationFit, fit_modulation};
+pub use information::{ModulatedInformation, ModulatedInformationParams, modulated_information};
+pub use optimal::{OptimalThresholds, OptimalThresholdsParams, optimal_thresholds};
+pub use pair::{CriticalNoise, CriticalNoiseParams, critical_noise};
+pub use sigmoid::{FitSigmoidParams, SigmoidFit, fit_sigmoid};
+
+pub(crate) use amacrine::{Decay, Injection, ShiftExperiment};
+pub(crate) use cells::{Budget, Cell};
+pub(crate) use drift::Precision;
+pub(crate) use fit::{
+    Benchmark, Components, Fitted, Fitting, Synthetic, TABLE_S1, check_rows, gap_against_share,
+};
+pub(crate) use information::Code;
+pub(crate) use loss::{Loss, Placement, Routing};
+pub(crate) use pair::{Landscape, Pair};
+pub(crate) use recording::{DriftingCell, Trial};

@@ -1,0 +1,168 @@
+//! The entropy of the firing patterns at given momentary thresholds, and its gradient.
+
+use super::{
+    cells::{Cell, MOST_CELLS, PerCell},
+    stimulus::Nodes,
+};
+use crate::numerics::{normal, normal_table};
+
+/// Among noisy cells a step is a ramp this wide, which moves the entropy by under 1e-7 bits.
+const LEAST_NOISE: f64 = 1e-9;
+/// Keeps the logarithm of an impossible pattern finite.
+const LEAST_PROBABILITY: f64 = 1e-30;
+
+/// Every table has one row for each cell or pattern, and one column for each stimulus node.
+pub(super) struct Patterns {
+    noise: Vec<f64>,
+    nodes: Nodes,
+    firing: Vec<f64>,
+    slopes: Vec<f64>,
+    /// Row 2^j + r: the weight of each node times the chance of pattern r in the first j cells.
+    tree: Vec<f64>,
+    /// Row r: the mean of log2 p over the patterns that begin with r.
+    surprise: Vec<f64>,
+}
+
+impl Patterns {
+    pub fn new(cells: &[Cell], coarseness: f64) -> Self {
+        let floored = |cell: &Cell| cell.noise.max(LEAST_NOISE);
+        let noise: Vec<f64> = cells.iter().map(floored).collect();
+        Self {
+            nodes: Nodes::new(&noise, coarseness),
+            noise,
+            firing: Vec::new(),
+            slopes: Vec::new(),
+            tree: Vec::new(),
+            surprise: Vec::new(),
+        }
+    }
+
+    /// In bits. The gradient is in the thresholds, and costs as much again.
+    pub fn entropy(&mut self, thresholds: &[f64], gradient: Option<&mut PerCell>) -> f64 {
+        if self.noise.iter().all(|&nu| nu == LEAST_NOISE) {
+            return staircase_entropy(thresholds, gradient);
+        }
+        self.tabulate(thresholds);
+        let mut logs = self.probabilities();
+        let mut entropy = 0.0;
+        for entry in &mut logs[..1 << thresholds.len()] {
+            let probability = *entry;
+            *entry = floored_log(probability);
+            entropy -= probability * *entry;
+        }
+        if let Some(gradient) = gradient {
+            self.differentiate(&logs, gradient);
+        }
+        entropy
+    }
+
+    fn tabulate(&mut self, thresholds: &[f64]) {
+        self.nodes.place(&self.noise, thresholds);
+        let columns = self.nodes.places.len();
+        self.firing.resize(thresholds.len() * columns, 0.0);
+        self.slopes.resize(thresholds.len() * columns, 0.0);
+        for (cell, threshold) in thresholds.iter().enumerate() {
+            let sharpness = 1.0 / self.noise[cell];
+            let firing = &mut self.firing[cell * columns..][..columns];
+            let slopes = &mut self.slopes[cell * columns..][..columns];
+            for (node, place) in self.nodes.places.iter().enumerate() {
+                let (below, density) = normal_table::with_density((place - threshold) * sharpness);
+                (firing[node], slopes[node]) = (below, density * sharpness);
+            }
+        }
+    }
+
+    /// Bit j of a pattern's index says whether cell j fired.
+    fn probabilities(&mut self) -> [f64; 1 << MOST_CELLS] {
+        let (last, columns) = (self.noise.len() - 1, self.nodes.places.len());
+        self.tree.resize(columns << (last + 1), 0.0);
+        self.tree[columns..2 * columns].copy_from_slice(&self.nodes.weights);
+        for cell in 0..last {
+            let (size, firing) = (columns << cell, row(&self.firing, cell, columns));
+            let (parents, children) = self.tree[size..4 * size].split_at_mut(size);
+            let (silent, firing_rows) = children.split_at_mut(size);
+            for pattern in 0..1 << cell {
+                let parent = row(parents, pattern, columns);
+                let silent = &mut silent[pattern * columns..][..columns];
+                let fires = &mut firing_rows[pattern * columns..][..columns];
+                for node in 0..columns {
+                    fires[node] = parent[node] * firing[node];
+                    silent[node] = parent[node] - fires[node];
+                }
+            }
+        }
+        let (half, firing) = (1 << last, row(&self.firing, last, columns));
+        let mut probabilities = [0.0; 1 << MOST_CELLS];
+        for pattern in 0..half {
+            let parent = row(&self.tree, half + pattern, columns);
+            let (mut either, mut fires) = (0.0, 0.0);
+            for node in 0..columns {
+                either += parent[node];
+                fires += parent[node] * firing[node];
+            }
+            (probabilities[pattern], probabilities[half + pattern]) = (either - fires, fires);
+        }
+        probabilities[0] += self.nodes.tails[0];
+        probabilities[2 * half - 1] += self.nodes.tails[1];
+        probabilities
+    }
+
+    /// ∂H/∂m_j = -Σ_r (∂p_r/∂m_j) log2 p_r, by one pass back up the tree.
+    fn differentiate(&mut self, logs: &[f64], gradient: &mut PerCell) {
+        let (cells, columns) = (self.noise.len(), self.nodes.places.len());
+        self.surprise.resize(columns << cells, 0.0);
+        for (row, &log) in self.surprise.chunks_exact_mut(columns).zip(logs) {
+            row.fill(log);
+        }
+        for cell in (0..cells).rev() {
+            let firing = row(&self.firing, cell, columns);
+            let slopes = row(&self.slopes, cell, columns);
+            let (silent, fires) = self.surprise.split_at_mut(columns << cell);
+            let mut sum = 0.0;
+            for pattern in 0..1 << cell {
+                let parent = row(&self.tree, (1 << cell) + pattern, columns);
+                let fires = row(fires, pattern, columns);
+                let silent = &mut silent[pattern * columns..][..columns];
+                for node in 0..columns {
+                    let contrast = fires[node] - silent[node];
+                    sum += parent[node] * slopes[node] * contrast;
+                    silent[node] += firing[node] * contrast;
+                }
+            }
+            gradient[cell] = sum;
+        }
+    }
+}
+
+#[inline]
+fn row(table: &[f64], index: usize, columns: usize) -> &[f64] {
+    &table[index * columns..][..columns]
+}
+
+fn floored_log(probability: f64) -> f64 {
+    libm::log2(probability.max(LEAST_PROBABILITY))
+}
+
+/// Noiseless cells only say between which two thresholds the stimulus fell.
+fn staircase_entropy(thresholds: &[f64], gradient: Option<&mut PerCell>) -> f64 {
+    let mut ascending = [0; MOST_CELLS];
+    for (cell, &threshold) in thresholds.iter().enumerate() {
+        let is_lower = |&(other, &at): &(usize, &f64)| (at, cell) < (threshold, other);
+        ascending[thresholds.iter().enumerate().filter(is_lower).count()] = cell;
+    }
+    let ascending = &ascending[..thresholds.len()];
+    let edges = ascending.iter().map(|&cell| thresholds[cell]);
+    let (mut entropy, mut passed, mut logs) = (0.0, 0.0, [0.0; MOST_CELLS + 1]);
+    for (edge, log) in edges.chain([f64::INFINITY]).zip(&mut logs) {
+        let below = normal::below(edge);
+        *log = floored_log(below - passed);
+        entropy -= (below - passed) * *log;
+        passed = below;
+    }
+    if let Some(gradient) = gradient {
+        for (rank, &cell) in ascending.iter().enumerate() {
+            gradient[cell] = normal::density(thresholds[cell]) * (logs[rank + 1] - logs[rank]);
+        }
+    }
+    entropy
+}

@@ -1,0 +1,109 @@
+//! Quadrature over the stimulus, for given momentary thresholds.
+
+use std::{num::NonZeroUsize, sync::LazyLock};
+
+use gauss_quad::GaussLegendre;
+
+use crate::numerics::normal;
+
+/// Stimuli further out have a probability of 1e-12.
+const REACH: f64 = 7.0;
+/// This many noise widths from its threshold, a cell is certain to within 4e-11.
+const CERTAIN: f64 = 6.5;
+/// With less noise than this, panels need fewer nodes than an even grid.
+const LEAST_FOR_GRID: f64 = 0.04;
+const LONGEST_PANEL: f64 = 1.75;
+const PANEL_IN_WIDTHS: f64 = 2.2;
+
+pub(super) const PANEL_ORDER: NonZeroUsize = NonZeroUsize::new(7).unwrap();
+static RULE: LazyLock<GaussLegendre> = LazyLock::new(|| GaussLegendre::new(PANEL_ORDER));
+
+/// Gauss-Legendre nodes on one panel, weighted by the standard normal density.
+pub(super) fn normal_panel(low: f64, high: f64) -> impl Iterator<Item = (f64, f64)> {
+    let (middle, half) = (0.5 * (low + high), 0.5 * (high - low));
+    RULE.iter().map(move |(node, weight)| {
+        let z = middle + half * node;
+        (z, half * weight * normal::density(z))
+    })
+}
+
+/// Nodes over the stimuli at which some cell is undecided.
+#[derive(Default)]
+pub(super) struct Nodes {
+    pub places: Vec<f64>,
+    pub weights: Vec<f64>,
+    /// The probabilities of the stimuli left out: no cell fires below, and all fire above.
+    pub tails: [f64; 2],
+    step: f64,
+    /// The weights of the whole even grid; empty when panels are used.
+    grid: Vec<f64>,
+}
+
+impl Nodes {
+    /// The trapezoid rule errs by exp(-2π² / coarseness²) where all thresholds coincide.
+    pub fn new(noise: &[f64], coarseness: f64) -> Self {
+        if noise.iter().any(|&nu| nu < LEAST_FOR_GRID) {
+            return Self::default();
+        }
+        let sharpness = noise.iter().fold(1.0, |sum, nu| sum + 1.0 / (nu * nu));
+        let step = coarseness / sharpness.sqrt();
+        let half = (REACH / step).ceil() as i32;
+        let density = |index| normal::density(f64::from(index) * step);
+        let mut grid: Vec<f64> = (-half..=half).map(density).collect();
+        let total: f64 = grid.iter().sum();
+        grid.iter_mut().for_each(|weight| *weight /= total);
+        Self {
+            step,
+            grid,
+            ..Self::default()
+        }
+    }
+
+    /// Leaves at least one node.
+    pub fn place(&mut self, noise: &[f64], thresholds: &[f64]) {
+        let (mut low, mut high) = (REACH, -REACH);
+        for (nu, threshold) in noise.iter().zip(thresholds) {
+            low = low.min(threshold - CERTAIN * nu);
+            high = high.max(threshold + CERTAIN * nu);
+        }
+        let (low, high) = (low.max(-REACH), high.min(REACH));
+        self.places.clear();
+        self.weights.clear();
+        if self.grid.is_empty() {
+            self.place_panels(noise, thresholds, low, high);
+        } else {
+            self.place_evenly(low, high);
+        }
+    }
+
+    fn place_evenly(&mut self, low: f64, high: f64) {
+        let (step, middle) = (self.step, (self.grid.len() / 2) as f64);
+        let [first, last] = [low, high].map(|x| (x / step + middle + 0.5) as usize);
+        let place = |index: usize| (index as f64 - middle) * step;
+        self.places.extend((first..last + 1).map(place));
+        self.weights.extend_from_slice(&self.grid[first..=last]);
+        self.tails = [&self.grid[..first], &self.grid[last + 1..]].map(|tail| tail.iter().sum());
+    }
+
+    /// Each panel is as long as the sharpest cell that is undecided in it allows.
+    fn place_panels(&mut self, noise: &[f64], thresholds: &[f64], low: f64, high: f64) {
+        let mut start = low;
+        loop {
+            let mut end = high.min(start + LONGEST_PANEL);
+            for (nu, threshold) in noise.iter().zip(thresholds) {
+                if start < threshold + CERTAIN * nu {
+                    end = end.min((threshold - CERTAIN * nu).max(start + PANEL_IN_WIDTHS * nu));
+                }
+            }
+            for (place, weight) in normal_panel(start, end) {
+                self.places.push(place);
+                self.weights.push(weight);
+            }
+            if end >= high {
+                break;
+            }
+            start = end;
+        }
+        self.tails = [normal::below(low), normal::above(high)];
+    }
+}
