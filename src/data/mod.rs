@@ -1,5 +1,6 @@
 //! Readers for users' files. What they assume they report; what they cannot tell they refuse.
 
+mod contrasts;
 mod file;
 mod photograph;
 mod signature;
@@ -7,6 +8,7 @@ mod spikes;
 mod text;
 mod thresholds;
 
+pub(crate) use contrasts::ContrastTable;
 pub use file::File;
 pub(crate) use photograph::Photograph;
 pub(crate) use spikes::{Binned, ReadOptions, Recording};

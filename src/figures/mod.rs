@@ -1,6 +1,7 @@
 //! The catalogue. Each chapter's module lists its figures in the order of the lesson.
 
 mod convergence;
+mod modulation;
 mod pairwise;
 mod photograph;
 mod population;
@@ -17,6 +18,7 @@ pub fn all() -> impl Iterator<Item = &'static Figure> {
         primer::FIGURES,
         convergence::FIGURES,
         population::FIGURES,
+        modulation::FIGURES,
         pairwise::FIGURES,
         retina::FIGURES,
         predictive::FIGURES,

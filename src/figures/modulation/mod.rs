@@ -1,0 +1,27 @@
+//! Hsu, Kastner, Baccus and Sharpee: why drifting thresholds belong on the quiet neuron.
+
+mod amacrine_shift;
+mod controls;
+mod convexity;
+mod modulation_fit;
+mod modulation_vs_noise;
+#[cfg(test)]
+mod tests;
+mod threshold_splitting;
+mod two_pathways;
+mod who_gets_modulated;
+mod wiring;
+
+use crate::figure::Figure;
+
+const CHAPTER: &str = "modulation";
+
+pub static FIGURES: &[Figure] = &[
+    two_pathways::FIGURE,
+    modulation_vs_noise::FIGURE,
+    convexity::FIGURE,
+    threshold_splitting::FIGURE,
+    who_gets_modulated::FIGURE,
+    modulation_fit::FIGURE,
+    amacrine_shift::FIGURE,
+];
