@@ -6,5 +6,4 @@ pub mod pairwise;
 pub mod population;
 pub mod predictive;
 pub(crate) mod primer;
-pub(crate) mod primer;
 pub mod retina;
