@@ -19,7 +19,10 @@ const markdown = new MarkdownIt({ html: true, typographer: true })
 export const escapeHtml = markdown.utils.escapeHtml;
 
 // Some screen readers find no name in a link that holds only a formula, so it gets words too.
-markdown.renderer.rules.link_close = (tokens, index) => {
+markdown.renderer.rules.link_close = (
+  /** @type {{type: string}[]} */ tokens,
+  /** @type {number} */ index,
+) => {
   const [opening, formula] = [tokens[index - 2], tokens[index - 1]];
   const bare = opening?.type === "link_open" && formula.type === "math_inline";
   return bare ? '<span class="unseen"> in the figure</span></a>' : "</a>";
