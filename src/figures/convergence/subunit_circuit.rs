@@ -9,9 +9,9 @@ use super::{
 use crate::{
     Result,
     figure::{Figure, Param, Preset, Values, Work},
-    models::convergence::{CircuitParams, PathwayTransfer},
+    models::convergence::{CircuitParams, PathwayTransfer, circuit_entropy},
     scene::{
-        Ink, Mark, Panel, Point, Scene,
+        Ink, Mark, Panel, Point, Readout, Scene,
         number::{brief, fixed},
     },
 };
@@ -118,6 +118,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             rival.name
         ));
     }
+    let correlation = work.now(&base, |base| Ok(circuit_entropy(base)?.output_correlation))?;
     let summary = format!(
         "The stimulus ({}, {}) gives {}.",
         brief(chosen[0]),
@@ -133,6 +134,13 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         )
         .row(subunits)
         .readouts(circuits::rival_readouts(bits))
+        .readouts([Readout::new(
+            "correlation",
+            "Correlation of the rectified circuit’s outputs",
+            correlation,
+            "",
+        )
+        .decimals(4)])
         .note(plane::DOTS_NOTE)
         .note("Each dot keeps the colour and shape of its quadrant in the stimulus plane."))
 }
