@@ -24,10 +24,11 @@ apt_install() {
 }
 
 need_node_packages() {
-  have node && have npm || stop "please install Node.js 20.19 or later, with npm"
+  local recent='const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor >= 2019 ? 0 : 1)'
+  have npm && node -e "$recent" || stop "please install Node.js 20.19 or later, with npm"
   if ! cmp -s package-lock.json node_modules/.installed-lock.json; then
     say "installing the npm packages into node_modules/"
-    npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
+    npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error
     cp package-lock.json node_modules/.installed-lock.json
   fi
 }

@@ -29,6 +29,25 @@ test("attributes set parameters, at the start and later, and Reset returns to th
   assert.equal(await shown(figure, "entropy"), "1.75");
 });
 
+test("of an attribute and an assignment, the later wins", async () => {
+  const { figure } = await openFigure("threshold-layout");
+  const seen = await figure.evaluate((element) => {
+    element.setAttribute("n-on", "7");
+    const first = element.params.nOn;
+    element.setAttribute("n-on", "8");
+    element.params = { nOn: 5 };
+    return first;
+  });
+  assert.deepEqual([seen, await shown(figure, "information")], [7, "1.6412"]);
+});
+
+test("Reset clears text that was refused", async () => {
+  const { figure } = await openFigure("threshold-layout");
+  await type(figure, "nOn", "abc");
+  await figure.getByRole("button", { name: "Reset" }).click();
+  assert.equal(await figure.locator('input[name="nOn"]').inputValue(), "2");
+});
+
 test("`controls` limits the controls", async () => {
   const figure = await pageWith('<bps-figure name="threshold-layout" controls="n-on rate"></bps-figure>');
   await ready(figure);

@@ -82,6 +82,19 @@ test("a dropped recording is fitted, a bad file changes nothing, and removing it
   assert.equal(await shown(figure, "dPair"), circuit);
 });
 
+test("a file's message outlasts play, and a phrase goes back to the circuit", async () => {
+  const figure = await homeFigure("spike-patterns");
+  await figure.getByRole("button", { name: "Play" }).click();
+  await drop(figure, "empty.csv", "");
+  await figure.getByRole("button", { name: "Play" }).waitFor();
+  await ready(figure);
+  assert.match(await figure.getByRole("alert").textContent(), /empty\.csv/);
+  await drop(figure, "xor.csv", xorEvents());
+  assert.equal(await shown(figure, "dPair"), "1.0000");
+  await figure.page().getByRole("link", { name: "All-or-none input" }).click();
+  assert.equal(await shown(figure, "dPair"), "0.090882");
+});
+
 const ferret = findRecording("wong1993_p0.times");
 test("the ferret recording gives 0.058791 bits", { skip: ferret.skip }, async () => {
   const figure = await homeFigure("spike-patterns");

@@ -22,7 +22,14 @@ export class Controls {
    */
   constructor(figure, actions) {
     this.#fields = figure.params.map((param) => ({ param, ...createField(figure.name, param, actions) }));
-    this.presets = new Presets(figure, actions.set);
+    this.presets = new Presets(figure, (changes) => {
+      this.pause();
+      actions.set(changes);
+    });
+    const reset = button("Reset", () => {
+      this.pause();
+      actions.reset();
+    });
 
     const clock = figure.params.find((param) => param.speed !== null);
     this.#player = clock && { name: clock.name, control: new Player(figure.name, clock, actions.set) };
@@ -38,7 +45,7 @@ export class Controls {
       { class: "buttons" },
       this.#player?.control.element ?? "",
       this.#newSeed,
-      button("Reset", actions.reset),
+      reset,
     );
     this.element = element(
       "div",

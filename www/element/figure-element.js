@@ -26,14 +26,15 @@ export class FigureElement extends HTMLElement {
   #near = false;
   #attributesAreBad = false;
   #connection = new AbortController();
+  /** The attributes depend on the figure, so they cannot be listed in observedAttributes. */
+  #attributes = new MutationObserver((records) => this.#attributesChanged(records));
 
   constructor() {
     super();
     const shadow = this.attachShadow({ mode: "open" });
     shadow.adoptedStyleSheets = [sheet];
     shadow.append(this.#root);
-    // The attributes depend on the figure, so they cannot be listed in observedAttributes.
-    new MutationObserver((records) => this.#attributesChanged(records)).observe(this, { attributes: true });
+    this.#attributes.observe(this, { attributes: true });
     watchDrops(this, () => (this.#figure?.info.takes ? (files) => this.#figure?.load(files) : null));
     // Keys that work a control must not also turn the slide that holds the figure.
     this.#root.addEventListener("keydown", (event) => {
@@ -44,11 +45,14 @@ export class FigureElement extends HTMLElement {
 
   /** @returns {Params} every parameter; assigning merges the given ones */
   get params() {
+    this.#attributesChanged(this.#attributes.takeRecords());
     return structuredClone(this.#figure?.params ?? Object.assign({}, ...this.#early));
   }
 
   /** @param {Params} changes */
   set params(changes) {
+    // An attribute that was set just before must not win by being noticed later.
+    this.#attributesChanged(this.#attributes.takeRecords());
     if (this.#figure) this.#figure.assign(changes);
     else this.#early.push(changes);
   }
@@ -56,6 +60,11 @@ export class FigureElement extends HTMLElement {
   /** @returns {Record<string, number | null>} the painted scene's numbers, by name */
   get readouts() {
     return { ...this.#figure?.readouts };
+  }
+
+  /** Goes back from a dropped file to the figure's own data. */
+  removeFile() {
+    this.#figure?.unload();
   }
 
   connectedCallback() {

@@ -31,6 +31,8 @@ export class FigureView {
     this.progress = new Progress(actions.pauseWork);
     this.#plot = new Plot(info.title, actions);
     this.#tools = new Tools(info, (message) => this.showMessage(message));
+    // A link or a download is of one moment.
+    this.#tools.element.addEventListener("click", () => this.controls.pause(), { capture: true });
     this.#fileBox = info.takes ? new FileBox(info.takes, actions) : null;
     const stage = element("div", { class: "stage" }, this.progress.element, this.#plot.element);
     const tray = element("div", { class: "tray" }, this.#message, this.controls.element);
@@ -51,12 +53,20 @@ export class FigureView {
 
   /** @param {import("../engine/computation.js").Request} request */
   showSettings(request) {
-    this.controls.show(request);
-    this.#tools.request = request;
+    this.dropRefusal(request);
+    this.#tools.awaitScene(request);
     this.#fileBox?.show(request.upload);
     this.#plot.awaitScene();
     this.progress.restart();
     this.element.classList.remove("failed");
+  }
+
+  /**
+   * Clears the message, and any refused text in a control.
+   * @param {import("../engine/computation.js").Request} request
+   */
+  dropRefusal(request) {
+    this.controls.show(request);
     this.showMessage("");
   }
 
@@ -64,6 +74,8 @@ export class FigureView {
   showMessage(message) {
     this.#message.textContent = message;
     this.#message.hidden = !message;
+    // The next frame of play would clear it unread.
+    if (message) this.controls.pause();
   }
 
   /** @param {string} message why the figure cannot show what was asked */
@@ -71,7 +83,7 @@ export class FigureView {
     this.showMessage(message);
     this.element.classList.add("failed");
     this.progress.show(1, true);
-    this.controls.pause();
+    this.#tools.dropDownload();
     this.#plot.dropPresses();
   }
 
@@ -87,7 +99,7 @@ export class FigureView {
     this.painted = delivery;
     this.#results.show(outline, isCurrent && delivery.progress === 1);
     this.controls.hideIdle(outline.idle);
-    this.#tools.show(delivery.scene, this.dark, delivery.progress === 1);
+    this.#tools.show(delivery.scene, this.dark, isCurrent && delivery.progress === 1);
     if (isCurrent) this.#plot.sceneArrived();
     return outline;
   }

@@ -70,6 +70,7 @@ export class LiveFigure {
 
   /** @param {unknown} changes from the page's own script */
   assign(changes) {
+    this.#view.controls.pause();
     try {
       this.#request(withValues(this.info.name, this.params, changes));
     } catch (error) {
@@ -129,7 +130,7 @@ export class LiveFigure {
       try {
         const params = settle();
         const same = JSON.stringify(params) === JSON.stringify(this.params);
-        if (same && !this.#failed) this.#view.showMessage("");
+        if (same && !this.#failed) this.#view.dropRefusal(this.#current);
         else this.#request(params);
         return true;
       } catch (error) {
@@ -146,10 +147,14 @@ export class LiveFigure {
       move: (scene, width, index, byKeys, place) =>
         attempt(() => moveHandle(name, this.params, scene, width, index, byKeys, Float64Array.from(place))),
       load: (files) => this.load(files),
-      unload: () => this.#request(this.#paramsForAnotherFile(), null),
+      unload: () => this.unload(),
       pauseWork: (paused) => (paused ? this.#computation.pause() : this.#computation.resume()),
       repaint: () => this.#schedulePaint(),
     };
+  }
+
+  unload() {
+    if (this.#current.upload) this.#request(this.#paramsForAnotherFile(), null);
   }
 
   /** @returns {Params} */

@@ -13,7 +13,7 @@ const BYTE_ORDER_MARK = "\ufeff";
 
 export class Tools {
   /** @type {import("../engine/computation.js").Request} */
-  request = { params: {}, upload: null };
+  #request = { params: {}, upload: null };
   #figure;
   #complain;
   #table = new TableView();
@@ -54,16 +54,26 @@ export class Tools {
     this.element = element("div", {}, bar, this.#linkBox, this.#table.element);
   }
 
+  /** @param {import("../engine/computation.js").Request} request the new settings */
+  awaitScene(request) {
+    this.#request = request;
+    this.#final = null;
+    this.#linkBox.hidden = true;
+    this.dropDownload();
+  }
+
+  /** Forgets a download that still waits: its scene will never come. */
+  dropDownload() {
+    this.#waiting = null;
+    this.#status.textContent = "";
+  }
+
   /**
    * @param {Uint8Array} scene
    * @param {boolean} dark
    * @param {boolean} final
    */
   show(scene, dark, final) {
-    if (scene !== this.#final?.scene && !this.#waiting) {
-      this.#status.textContent = "";
-      this.#linkBox.hidden = true;
-    }
     this.#final = final ? { scene, dark } : null;
     this.#table.show(scene);
     if (final) this.#waiting?.();
@@ -71,8 +81,8 @@ export class Tools {
 
   /** @returns {Promise<void>} */
   async #copyLink() {
-    const link = new URL(linkTo(this.#figure.name, this.request.params), SITE).href;
-    const caveat = this.request.upload ? " Your file is not part of it." : "";
+    const link = new URL(linkTo(this.#figure.name, this.#request.params), SITE).href;
+    const caveat = this.#request.upload ? " Your file is not part of it." : "";
     try {
       await navigator.clipboard.writeText(link);
       this.#status.textContent = `Link copied.${caveat}`;

@@ -3,16 +3,20 @@
 import { offerWayBack } from "./way-back.js";
 import { connectThemeSwitch, startTheme } from "./theme-switch.js";
 
+/** @typedef {import("../element/figure-element.js").FigureElement} FigureElement */
+
 startTheme();
 addEventListener("DOMContentLoaded", () => connectThemeSwitch(document.querySelector("#theme")));
 
 addEventListener("click", (event) => {
   const link = event.target instanceof Element ? event.target.closest("a.sets-figure") : null;
   if (!(link instanceof HTMLAnchorElement) || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  const figure = nearestFigure(link);
+  const figure = figureMeant(link);
   if (!figure) return;
   event.preventDefault();
-  Object.assign(figure, { params: JSON.parse(link.dataset.params ?? "{}") });
+  // The sentence describes the figure's own data. The element may not be defined yet.
+  figure.removeFile?.();
+  figure.params = JSON.parse(link.dataset.params ?? "{}");
   const { top, bottom } = figure.getBoundingClientRect();
   if (top >= 0 && bottom <= innerHeight) return;
   figure.scrollIntoView({ block: bottom - top < innerHeight ? "nearest" : "start" });
@@ -20,18 +24,19 @@ addEventListener("click", (event) => {
 });
 
 /**
- * A page may show one figure twice.
+ * A page may show one figure twice. A phrase means the copy in its own section, or else the last
+ * one that the reader has passed.
  * @param {HTMLAnchorElement} link
- * @returns {Element | undefined}
+ * @returns {FigureElement | undefined}
  */
-function nearestFigure(link) {
-  const here = link.getBoundingClientRect().top;
-  /** @type {(figure: Element) => number} */
-  const gap = (figure) => {
-    const { top, bottom } = figure.getBoundingClientRect();
-    return Math.max(top - here, here - bottom);
-  };
-  return [...document.querySelectorAll(`bps-figure[name="${link.dataset.figure}"]`)].sort(
-    (a, b) => gap(a) - gap(b),
-  )[0];
+function figureMeant(link) {
+  const figures = `bps-figure[name="${link.dataset.figure}"]`;
+  const marks = [...document.querySelectorAll(`h2, a.sets-figure, ${figures}`)];
+  const here = marks.indexOf(link);
+  const sectionEnd = marks.findIndex((mark, index) => index > here && mark.matches("h2"));
+  const sectionStart = marks.findLastIndex((mark, index) => index < here && mark.matches("h2")) + 1;
+  const before = marks.slice(sectionStart, here).reverse();
+  const after = marks.slice(here, sectionEnd < 0 ? undefined : sectionEnd);
+  const candidates = [...before, ...after, ...marks.slice(0, here).reverse(), ...marks];
+  return /** @type {FigureElement | undefined} */ (candidates.find((mark) => mark.matches(figures)));
 }
