@@ -66,5 +66,8 @@ for (const [name, run] of Object.entries(WORKLOADS)) {
   });
   // The first runs are for the engine's optimiser.
   const median = times.slice(3).sort((a, b) => a - b)[4];
-  console.log(`${name.padEnd(44)}${median.toFixed(1).padStart(8)} ms`);
+  const pace = name.startsWith("retinaCircuit")
+    ? `, ${Math.round((1000 * flicker.durationS) / median)} simulated seconds a second`
+    : "";
+  console.log(`${name.padEnd(44)}${median.toFixed(1).padStart(8)} ms${pace}`);
 }

@@ -136,11 +136,11 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .readouts(circuits::rival_readouts(bits))
         .readouts([Readout::new(
             "correlation",
-            "Correlation of the rectified circuit’s outputs",
+            "Output correlation",
             correlation,
             "",
         )
         .decimals(4)])
         .note(plane::DOTS_NOTE)
-        .note("Each dot keeps the colour and shape of its quadrant in the stimulus plane."))
+        .note("Each dot keeps the colour and shape of its quadrant. The correlation is the rectified circuit’s."))
 }
