@@ -1,7 +1,6 @@
 //! Fig 7, simulated: current injected into an amacrine cell shifts a ganglion cell's threshold.
 
 use rand::RngExt;
-use rand_distr::StandardNormal;
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -61,7 +60,7 @@ impl ShiftExperiment {
     pub fn survey_cell(&self, index: u32) -> Option<[f64; 2]> {
         let mut generator = random::seeded(self.seed ^ (u64::from(index + 1) << 40));
         let distance = Self::FURTHEST * generator.random::<f64>();
-        let strength = 1.0 + 0.25 * generator.sample::<f64, _>(StandardNormal);
+        let strength = 1.0 + 0.25 * random::gaussian(&mut generator);
         let injections = self.record(strength * self.shift.at(distance), &mut generator);
         Injection::shift(&injections).map(|shift| [distance, shift])
     }

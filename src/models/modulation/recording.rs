@@ -1,8 +1,5 @@
 //! Fig 1: a simulated recording from one cell whose threshold drifts.
 
-use rand::RngExt;
-use rand_distr::StandardNormal;
-
 use super::{
     cells::Cell,
     sigmoid::{FitSigmoidParams, SigmoidFit, fit_sigmoid},
@@ -37,7 +34,7 @@ impl DriftingCell {
     /// The trials from time 0 through `duration`. A longer recording begins with the shorter.
     pub fn record(&self, duration: f64) -> Vec<Trial> {
         let mut generator = random::seeded(self.seed);
-        let mut draw = || generator.sample::<f64, _>(StandardNormal);
+        let mut draw = || random::gaussian(&mut generator);
         // Two low-pass filters in a row give a smooth path; `gain` makes its variance 1.
         let kept = libm::exp(-1.0 / (Self::TRIALS_A_SECOND * DRIFT_TIME));
         let fresh = 1.0 - kept * kept;

@@ -1,7 +1,5 @@
 //! Random stimuli.
 
-use rand_distr::{Distribution, StandardNormal};
-
 use crate::{
     models::convergence::{circuit::Circuit, params::common_variance},
     numerics::random::{self, Generator},
@@ -30,13 +28,13 @@ impl Stimuli {
     }
 
     pub fn normal(&mut self) -> f64 {
-        StandardNormal.sample(&mut self.generator)
+        random::gaussian(&mut self.generator)
     }
 
     pub fn draw(&mut self) -> &[f64] {
         let mut total = 0.0;
         for input in &mut self.inputs {
-            *input = StandardNormal.sample(&mut self.generator);
+            *input = random::gaussian(&mut self.generator);
             total += *input;
         }
         self.inputs

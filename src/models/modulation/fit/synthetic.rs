@@ -1,8 +1,5 @@
 //! Rows made from the paper's fitted parameters, in place of its unpublished recordings.
 
-use rand::RngExt;
-use rand_distr::StandardNormal;
-
 use super::{
     components::{Components, recorded_pair},
     rows::ContrastRow,
@@ -61,7 +58,7 @@ impl ContrastRow {
     /// The rows with independent relative errors of size `scatter` in the fitted columns.
     pub(crate) fn scattered(rows: &[Self], scatter: f64, seed: u64) -> Vec<Self> {
         let mut generator = random::seeded(seed);
-        let mut factor = |()| libm::exp(scatter * generator.sample::<f64, _>(StandardNormal));
+        let mut factor = |()| libm::exp(scatter * random::gaussian(&mut generator));
         let scatter_row = |row: &Self| row.scaled([(); 3].map(&mut factor));
         rows.iter().map(scatter_row).collect()
     }
