@@ -97,9 +97,10 @@ export class FigureView {
     const outline = outlineOf(delivery.scene, this.dark);
     if (!this.#plot.draw(delivery.scene, this.dark)) return null;
     this.painted = delivery;
-    this.#results.show(outline, isCurrent && delivery.progress === 1);
+    const final = isCurrent && delivery.progress === 1;
+    this.#results.show(outline, final);
     this.controls.hideIdle(outline.idle);
-    this.#tools.show(delivery.scene, this.dark, isCurrent && delivery.progress === 1);
+    this.#tools.show(delivery.scene, this.dark, final);
     if (isCurrent) this.#plot.sceneArrived();
     return outline;
   }
