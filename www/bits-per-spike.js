@@ -1,6 +1,11 @@
 // The script that a page includes to get <bps-figure>.
 
 import { FigureElement } from "./element/figure-element.js";
+import { BRIDGE } from "./engine/bridge.js";
+import * as shared from "./engine/shared.js";
 
 // A course page may well include the script once for each figure.
-if (!customElements.get("bps-figure")) customElements.define("bps-figure", FigureElement);
+if (!customElements.get("bps-figure")) {
+  Reflect.set(globalThis, BRIDGE, shared);
+  customElements.define("bps-figure", FigureElement);
+}

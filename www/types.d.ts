@@ -29,7 +29,14 @@ interface Step {
   missing: number;
 }
 
+/** A function of the module, with inputs that can be copied to a worker. */
+interface Call {
+  name: keyof typeof import("#wasm");
+  inputs: unknown[];
+}
+
 type Order =
+  | ({ kind: "call"; reports: boolean } & Call)
   | { kind: "start"; module: WebAssembly.Module }
   | { kind: "upload"; upload: Upload }
   | { kind: "release"; id: number }
@@ -37,7 +44,8 @@ type Order =
 
 type Reply =
   | { kind: "started" | "received" }
-  | { kind: "done"; step: Step }
+  | { kind: "progress"; progress: unknown }
+  | { kind: "done"; result: unknown }
   | { kind: "refused" | "crashed"; message: string };
 
 interface Readout {

@@ -62,6 +62,12 @@ export async function bundle() {
     }),
     build({
       ...COMMON,
+      entryPoints: ["www/pages/*/index.js", "www/pages/*/style.css"],
+      outbase: "www",
+      outdir: "dist/assets",
+    }),
+    build({
+      ...COMMON,
       entryPoints: {
         site: "www/site/site.js",
         embed: "www/site/embed.js",

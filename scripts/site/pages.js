@@ -17,6 +17,7 @@ const PAPERS = "<!-- papers -->";
  * @property {string} [nav] its name in the navigation
  * @property {number} order its place in the navigation
  * @property {boolean} [chapter] whether it is part of the course, read in order
+ * @property {string} [script] the folder of www/pages/ that holds its own index.js and style.css
  * @property {string} html
  * @property {import("./markdown.js").Section[]} sections
  */
@@ -28,7 +29,7 @@ const PAPERS = "<!-- papers -->";
 async function readLesson(name) {
   try {
     const { data, content } = matter(await readFile(`${LESSONS}/${name}`, "utf8"));
-    const { title, lead, nav, order, chapter } = data;
+    const { title, lead, nav, order, chapter, script } = data;
     if (!title || !lead || order === undefined)
       throw new Error("Its front matter needs title, lead and order.");
     return {
@@ -38,6 +39,7 @@ async function readLesson(name) {
       nav,
       order,
       chapter,
+      script,
       ...render(await withPapers(content)),
     };
   } catch (error) {

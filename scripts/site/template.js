@@ -9,11 +9,13 @@ const SITE = "Bits per Spike";
 const CHAPTER_LIST = "<!-- chapters -->";
 
 /**
- * @param {{title: string, description: string, script: string, bodyClass: string}} page
+ * @param {{title: string, description: string, script: string, bodyClass: string, own?: string}} page
  * @param {string} body
  * @returns {string}
  */
-function documentOf({ title, description, script, bodyClass }, body) {
+function documentOf({ title, description, script, bodyClass, own }, body) {
+  const ownFiles = `\n<link rel="stylesheet" href="assets/pages/${own}/style.css">
+<script defer src="assets/pages/${own}/index.js"></script>`;
   // The page's own script is not deferred: it sets the theme before the first paint.
   return `<!doctype html>
 <html lang="en">
@@ -25,7 +27,7 @@ function documentOf({ title, description, script, bodyClass }, body) {
 <link rel="icon" href="assets/icon.svg">
 <script src="assets/${script}.js"></script>
 <link rel="stylesheet" href="assets/style.css">
-<script defer src="bits-per-spike.js"></script>
+<script defer src="bits-per-spike.js"></script>${own ? ownFiles : ""}
 </head>
 <body class="${bodyClass}">
 ${body}
@@ -40,16 +42,20 @@ ${body}
  * @returns {string}
  */
 function masthead(lesson, lessons) {
-  const links = lessons.flatMap(({ file, nav }) =>
-    nav
-      ? `<a href="${file}"${file === lesson.file ? ' aria-current="page"' : ""}>${escapeHtml(nav)}</a>`
-      : [],
-  );
+  const links = (/** @type {boolean} */ ofChapters) =>
+    lessons
+      .flatMap(({ file, nav, chapter }) =>
+        nav && !!chapter === ofChapters
+          ? `<a href="${file}"${file === lesson.file ? ' aria-current="page"' : ""}>${escapeHtml(nav)}</a>`
+          : [],
+      )
+      .join("\n");
   return `<a class="skip" href="#content">Skip to the text</a>
 <header class="masthead">
 <a class="brand" href="index.html"><img src="assets/icon.svg" alt="" width="24" height="24">${SITE}</a>
-<nav aria-label="Site">${links.join("\n")}</nav>
+<nav aria-label="Site">${links(false)}</nav>
 <button type="button" id="theme" aria-label="Dark theme" title="Switch between light and dark" hidden></button>
+<nav class="course" aria-label="Course">${links(true)}</nav>
 </header>`;
 }
 
@@ -86,7 +92,7 @@ export function lessonPage(lesson, lessons) {
   const list = `<nav class="cards" aria-label="Chapters">${chapters.map((chapter, index) => card(chapter, `Chapter ${index + 1}`)).join("")}</nav>`;
   const title = lesson.file === "index.html" ? `${SITE}: ${lesson.title}` : `${lesson.title} · ${SITE}`;
   return documentOf(
-    { title, description: lesson.lead, script: "site", bodyClass: "lesson" },
+    { title, description: lesson.lead, script: "site", bodyClass: "lesson", own: lesson.script },
     `${masthead(lesson, lessons)}
 <main id="content">
 <header class="opening">

@@ -1,6 +1,8 @@
 // Carries out orders, in a worker or, where workers are blocked, on the page.
 
-import instantiate, { addFile, compute, releaseUpload } from "#wasm";
+import instantiate, * as wasm from "#wasm";
+
+const { addFile, compute, releaseUpload } = wasm;
 
 /**
  * @param {Order} order
@@ -18,15 +20,21 @@ export async function carryOut(order, reply) {
       for (const { name, bytes } of files) addFile(id, name, bytes);
     } else if (order.kind === "release") {
       releaseUpload(order.id);
+    } else if (order.kind === "call") {
+      reply({ kind: "received" });
+      const report = (/** @type {unknown} */ progress) => reply({ kind: "progress", progress });
+      const inputs = order.reports ? [...order.inputs, report] : order.inputs;
+      reply({ kind: "done", result: Reflect.apply(wasm[order.name], undefined, inputs) });
     } else {
       const { figure, params, known, share, milliseconds } = order.job;
       reply({ kind: "received" });
       const part = Uint32Array.from(share);
-      reply({ kind: "done", step: compute(figure, params, order.uploadId, known, part, milliseconds) });
+      reply({ kind: "done", result: compute(figure, params, order.uploadId, known, part, milliseconds) });
     }
   } catch (error) {
     // Rust refuses with a plain Error. Anything else is a trap, which may leave the module broken.
-    const refused = error instanceof Error && error.constructor === Error && order.kind === "compute";
+    const asked = order.kind === "compute" || order.kind === "call";
+    const refused = asked && error instanceof Error && error.constructor === Error;
     reply({
       kind: refused ? "refused" : "crashed",
       message: error instanceof Error ? error.message : String(error),

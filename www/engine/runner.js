@@ -58,9 +58,22 @@ export class Runner {
       this.#uploads.add(upload.id);
       this.#send({ kind: "upload", upload });
     }
-    const reply = await this.#ask({ kind: "compute", job, uploadId: upload?.id }, RECEIPT_MS);
-    if (reply.kind === "done") return reply.step;
-    throw new Error("message" in reply ? reply.message : reply.kind);
+    return resultOf(await this.#ask({ kind: "compute", job, uploadId: upload?.id }, RECEIPT_MS));
+  }
+
+  /**
+   * Rejects as `run` does.
+   * @param {Call} call
+   * @param {(progress: any) => void} [report]
+   * @returns {Promise<any>}
+   */
+  async call({ name, inputs }, report) {
+    // Large inputs take a while to arrive, so the receipt may be late.
+    return resultOf(await this.#ask({ kind: "call", name, inputs, reports: !!report }, RESULT_MS, report));
+  }
+
+  stop() {
+    this.#hear({ kind: "crashed", message: "the worker was stopped" });
   }
 
   /** @param {number} id */
@@ -86,20 +99,31 @@ export class Runner {
   /**
    * @param {Order} order
    * @param {number} patience milliseconds to wait for the first sign of life
+   * @param {(progress: any) => void} [report]
    * @returns {Promise<Reply>}
    */
-  #ask(order, patience) {
+  #ask(order, patience, report) {
     return new Promise((resolve, reject) => {
       if (this.#crashed) throw new Crash("the worker stopped");
       const giveUp = () => this.#hear({ kind: "crashed", message: "the worker did not answer" });
       let timer = setTimeout(giveUp, patience);
       this.#listener = (reply) => {
         clearTimeout(timer);
-        if (reply.kind === "received") timer = setTimeout(giveUp, RESULT_MS);
+        if (reply.kind === "progress") report?.(reply.progress);
+        if (reply.kind === "received" || reply.kind === "progress") timer = setTimeout(giveUp, RESULT_MS);
         else if (reply.kind === "crashed") reject(new Crash(reply.message));
         else resolve(reply);
       };
       this.#send(order);
     });
   }
+}
+
+/**
+ * @param {Reply} reply
+ * @returns {any}
+ */
+function resultOf(reply) {
+  if (reply.kind === "done") return reply.result;
+  throw new Error("message" in reply ? reply.message : reply.kind);
 }

@@ -1,0 +1,5 @@
+// What bits-per-spike.js lends to the site's own pages; see bridge.js.
+
+export * as wasm from "#wasm";
+export { Caller } from "./caller.js";
+export { startWasm } from "./module.js";
