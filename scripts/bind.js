@@ -26,3 +26,4 @@ if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== digest) {
   }
   writeFileSync(stamp, digest);
 }
+writeFileSync(`${OUT}/profile`, profile);

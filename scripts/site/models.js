@@ -3,10 +3,16 @@
 import { readFileSync } from "node:fs";
 import * as wasm from "#wasm";
 import { WASM_FILE } from "./bundle.js";
+import { cached, isDraft } from "./cache.js";
 
 wasm.initSync({ module: readFileSync(WASM_FILE) });
 
 export { wasm };
+
+const finalScene = remembered(
+  (figure, params) =>
+    wasm.compute(figure, params, undefined, new Uint8Array(), new Uint32Array(), Infinity).scene,
+);
 
 /**
  * @param {string} figure
@@ -14,16 +20,29 @@ export { wasm };
  * @returns {Record<string, number | null>} the readouts of the figure's final scene
  */
 function readouts(figure, params = {}) {
-  /** @type {Step} */
-  const { scene } = wasm.compute(figure, params, undefined, new Uint8Array(), new Uint32Array(), Infinity);
   /** @type {Outline} */
-  const outline = wasm.outline(scene, false);
+  const outline = wasm.outline(finalScene(figure, wasm.withValues(figure, {}, params)), false);
   return Object.fromEntries(outline.readouts.map(({ name, value }) => [name, value]));
 }
 
 /**
+ * A figure's final scene, as it would be downloaded. A draft may get that of an older module.
+ * @param {FigureInfo} figure
+ * @param {Params} params all of them
+ * @returns {{light: string, dark: string, outline: Outline}} the SVG in each theme, and the scene's words
+ */
+export function exported({ name, title }, params) {
+  const compute = () => {
+    const scene = finalScene(name, params);
+    const [light, dark] = [false, true].map((isDark) => wasm.exportSvg(scene, title, isDark));
+    return { light, dark, outline: wasm.outline(scene, false) };
+  };
+  return cached(["still", name, title, params], compute, { mayBeStale: isDraft });
+}
+
+/**
  * @param {(...inputs: any[]) => unknown} call
- * @returns {(...inputs: unknown[]) => unknown}
+ * @returns {(...inputs: unknown[]) => any}
  */
 function remembered(call) {
   const results = new Map();
@@ -42,9 +61,11 @@ const functions = scope.map(([, call]) => remembered(call));
  * @returns {number}
  */
 export function evaluate(expression) {
-  const value = new Function(...scope.map(([name]) => name), `return (${expression});`)(...functions);
-  if (!Number.isFinite(value)) throw new Error(`${expression} gives ${value}, not a number.`);
-  return value;
+  return cached(["number", expression], () => {
+    const value = new Function(...scope.map(([name]) => name), `return (${expression});`)(...functions);
+    if (!Number.isFinite(value)) throw new Error(`${expression} gives ${value}, not a number.`);
+    return value;
+  });
 }
 
 /**
