@@ -1,0 +1,1 @@
+// gallery.html: the filter over the stills, and the embed builder.
