@@ -14,6 +14,10 @@ mod numerics;
 mod rule;
 
 #[cfg(feature = "browser")]
+mod exercise;
+#[cfg(feature = "browser")]
+mod exercises;
+#[cfg(feature = "browser")]
 mod figure;
 #[cfg(feature = "browser")]
 mod figures;

@@ -50,7 +50,9 @@ export function render(source) {
     .replace(/<a href="figure:([\w-]+)\??([^"]*)"/g, (_, figure, query) =>
       figureLink(figure, query.replaceAll("&amp;", "&")),
     )
+    .replace(/<a href="exercise:([^"]*)"/g, (_, name) => exerciseLink(name))
     .replace(/<p>(<bps-figure [^>]*>)<\/bps-figure><\/p>/g, (_, tag) => figureElement(tag))
+    .replace(/<p>(<bps-exercise [^>]*>)<\/bps-exercise><\/p>/g, (_, tag) => exerciseElement(tag))
     .replace(/<table>.*?<\/table>/gs, tableElement);
   const sections = [...html.matchAll(/<h2 id="([^"]+)">(.*?)<\/h2>/g)].map(([, id, title]) => ({
     id,
@@ -98,4 +100,27 @@ function figureElement(tag) {
   );
   const fallback = `The live figure “${escapeHtml(wasm.describeFigure(name).title)}” needs JavaScript.`;
   return `${id ? tag : tag.replace(" ", ` id="${name}" `)}<noscript>${fallback}</noscript></bps-figure>`;
+}
+
+/**
+ * @param {string} tag
+ * @returns {string}
+ */
+function exerciseElement(tag) {
+  const [, name] = tag.match(/^<bps-exercise name="([^"]*)">$/) ?? [];
+  if (name === undefined) throw new Error(`${tag} must have a name and no other attribute.`);
+  const fallback = `The exercise “${escapeHtml(wasm.poseExercise(name, 1).title)}” needs JavaScript.`;
+  return `<bps-exercise id="exercise-${name}" name="${name}"><noscript>${fallback}</noscript></bps-exercise>`;
+}
+
+/**
+ * @param {string} name
+ * @returns {string} the start of a link to the exercise in its chapter
+ */
+function exerciseLink(name) {
+  /** @type {{name: string, chapter: string}[]} */
+  const exercises = wasm.exercises();
+  const found = exercises.find((exercise) => exercise.name === name);
+  if (!found) throw new Error(`There is no exercise "${name}" to link to.`);
+  return `<a href="${found.chapter}.html#exercise-${name}"`;
 }

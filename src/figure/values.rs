@@ -84,7 +84,7 @@ impl Values {
 
     // The getters panic only if a figure asks for a parameter that it did not declare, or as the
     // wrong kind. No input can cause that, and the catalogue's tests draw every figure.
-    fn get(&self, param: &Param) -> &Value {
+    pub fn get(&self, param: &Param) -> &Value {
         &self.values[self
             .index(param.name)
             .expect("the figure declares this parameter")]

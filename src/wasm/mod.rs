@@ -6,6 +6,7 @@ mod arguments;
 mod canvas;
 mod compute;
 mod convert;
+mod exercises;
 mod models;
 mod params;
 mod view;

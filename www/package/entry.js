@@ -25,6 +25,7 @@ function afterInit(call) {
 }
 
 export const figures = afterInit(wasm.figures);
+export const exercises = afterInit(wasm.exercises);
 
 export const circuitEntropy = afterInit(wasm.circuitEntropy);
 export const stimulusEntropy = afterInit(wasm.stimulusEntropy);

@@ -1,4 +1,5 @@
 export * from "./types/convergence.js";
+export * from "./types/exercises.js";
 export * from "./types/figures.js";
 export * from "./types/modulation.js";
 export * from "./types/pairwise.js";

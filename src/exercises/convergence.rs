@@ -1,0 +1,5 @@
+//! The exercises of the convergence chapter.
+
+use crate::exercise::Exercise;
+
+pub static EXERCISES: &[Exercise] = &[];
