@@ -8,3 +8,4 @@ pub mod normal;
 pub mod normal_table;
 pub mod quadrature;
 pub mod random;
+pub mod sort;

@@ -2,11 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::boxed::boxed;
 use super::number;
 use crate::{Error, Result};
 
+boxed!(Axis(AxisFields));
+
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Axis {
+pub struct AxisFields {
     /// The quantity with its unit, as in "entropy (bits)".
     pub label: String,
     pub ticks: Ticks,
@@ -46,12 +49,13 @@ impl Axis {
         } else {
             0.0
         };
-        Ok(Self {
+        Ok(AxisFields {
             label,
             low: low - room,
             high: high + room,
-            ..Self::unit()
-        })
+            ..*Self::unit().0
+        }
+        .boxed())
     }
 
     #[inline(never)]
@@ -61,16 +65,18 @@ impl Axis {
             return Err(no_range(&label, low, high));
         }
         let room = if high / low < 1.001 { 2.0 } else { 1.0 };
-        Ok(Self {
+        Ok(AxisFields {
             label,
             low: low / room,
             high: high * room,
             logarithmic: true,
-            ..Self::unit()
-        })
+            ..*Self::unit().0
+        }
+        .boxed())
     }
 
     /// One slot for each name, centred on 0, 1, ...
+    #[inline(never)]
     pub fn categories(label: impl Into<String>, names: impl IntoIterator<Item = String>) -> Self {
         let named: Vec<_> = (0..).map(f64::from).zip(names).collect();
         Self::slots(label, named.len()).ticks(Ticks::Named(named))
@@ -80,30 +86,36 @@ impl Axis {
     #[inline(never)]
     pub fn slots(label: impl Into<String>, count: usize) -> Self {
         let high = count.max(1) as f64 - 0.4;
-        Self {
+        AxisFields {
             label: label.into(),
             low: -0.6,
             high,
             ticks: Ticks::Integers,
-            ..Self::unit()
+            ..*Self::unit().0
         }
+        .boxed()
     }
 
     /// From 0 to 1, without a label.
+    #[inline(never)]
     pub fn unit() -> Self {
-        Self {
+        AxisFields {
             label: String::new(),
             ticks: Ticks::Automatic,
             low: 0.0,
             high: 1.0,
             logarithmic: false,
         }
+        .boxed()
     }
 
-    pub fn ticks(self, ticks: Ticks) -> Self {
-        Self { ticks, ..self }
+    #[inline(never)]
+    pub fn ticks(mut self, ticks: Ticks) -> Self {
+        self.ticks = ticks;
+        self
     }
 
+    #[inline(never)]
     pub fn ticks_at(self, places: &[f64]) -> Self {
         self.ticks(Ticks::Named(
             places.iter().map(|&at| (at, number::brief(at))).collect(),

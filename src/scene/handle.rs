@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::boxed::boxed;
 use super::{Ink, Point};
 
 /// What moving a handle changes.
@@ -13,8 +14,10 @@ pub enum Grip {
     Custom { id: usize, moves: [bool; 2] },
 }
 
+boxed!(Handle(HandleFields));
+
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Handle {
+pub struct HandleFields {
     /// Its name for screen readers.
     pub label: String,
     pub at: Point,
@@ -23,13 +26,15 @@ pub struct Handle {
 }
 
 impl Handle {
+    #[inline(never)]
     pub fn new(label: impl Into<String>, at: Point, ink: Ink, grip: Grip) -> Self {
-        Self {
+        HandleFields {
             label: label.into(),
             at,
             ink,
             grip,
         }
+        .boxed()
     }
 }
 

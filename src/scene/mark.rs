@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::boxed::boxed;
 pub type Point = [f64; 2];
 
 /// What a colour means. Each meaning has one colour across the site.
@@ -110,8 +111,10 @@ pub enum Labelling {
     Key,
 }
 
+boxed!(Mark(MarkFields));
+
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Mark {
+pub struct MarkFields {
     pub shape: Shape,
     pub ink: Ink,
     pub opacity: f64,
@@ -123,8 +126,9 @@ pub struct Mark {
 }
 
 impl Mark {
+    #[inline(never)]
     fn new(shape: Shape, ink: Ink) -> Self {
-        Self {
+        MarkFields {
             shape,
             ink,
             opacity: 1.0,
@@ -133,24 +137,30 @@ impl Mark {
             name: None,
             labelling: Labelling::None,
         }
+        .boxed()
     }
 
+    #[inline(never)]
     pub fn line(points: Vec<Point>, ink: Ink) -> Self {
         Self::new(Shape::Line(points), ink).stroke(2.25)
     }
 
+    #[inline(never)]
     pub fn segment(from: Point, to: Point, ink: Ink) -> Self {
         Self::new(Shape::Line(vec![from, to]), ink)
     }
 
+    #[inline(never)]
     pub fn area(points: Vec<Point>, ink: Ink) -> Self {
         Self::new(Shape::Area(points), ink).opacity(0.18)
     }
 
+    #[inline(never)]
     pub fn polygon(points: Vec<Point>, ink: Ink) -> Self {
         Self::new(Shape::Polygon(points), ink).opacity(0.18)
     }
 
+    #[inline(never)]
     pub fn bars(points: Vec<Point>, width: f64, ink: Ink) -> Self {
         Self::new(
             Shape::Bars {
@@ -164,6 +174,7 @@ impl Mark {
         )
     }
 
+    #[inline(never)]
     pub fn points(points: Vec<Point>, symbol: Symbol, radius: f64, ink: Ink) -> Self {
         Self::new(
             Shape::Points {
@@ -176,14 +187,17 @@ impl Mark {
         .stroke(1.75)
     }
 
+    #[inline(never)]
     pub fn vertical(x: f64, ink: Ink) -> Self {
         Self::new(Shape::Vertical(x), ink)
     }
 
+    #[inline(never)]
     pub fn horizontal(y: f64, ink: Ink) -> Self {
         Self::new(Shape::Horizontal(y), ink)
     }
 
+    #[inline(never)]
     pub fn region(corner: Point, opposite: Point, ink: Ink) -> Self {
         Self::new(Shape::Region(corner, opposite), ink).opacity(0.14)
     }
@@ -200,11 +214,13 @@ impl Mark {
         )
     }
 
+    #[inline(never)]
     pub fn arrow(from: Point, to: Point, gap: f64, ink: Ink) -> Self {
         Self::new(Shape::Arrow { from, to, gap }, ink).stroke(1.25)
     }
 
     /// An active node is filled.
+    #[inline(never)]
     pub fn node(at: Point, radius: f64, text: impl Into<String>, active: bool, ink: Ink) -> Self {
         Self::new(
             Shape::Node {
@@ -220,6 +236,7 @@ impl Mark {
     }
 
     /// A node that shows its input-output curve.
+    #[inline(never)]
     pub fn curve_node(at: Point, radius: f64, curve: Vec<Point>, ink: Ink) -> Self {
         Self::new(
             Shape::Node {
@@ -235,6 +252,7 @@ impl Mark {
     }
 
     /// Moves bars aside to stand next to others; tables keep their true x.
+    #[inline(never)]
     pub fn shifted(mut self, by: f64) -> Self {
         if let Shape::Bars { shift, .. } = &mut self.shape {
             *shift = by;
@@ -243,6 +261,7 @@ impl Mark {
     }
 
     /// Draws bars from y = `onto`, `times` as high, to stack rows of them; tables keep their true y.
+    #[inline(never)]
     pub fn raised(mut self, onto: f64, times: f64) -> Self {
         if let Shape::Bars { foot, scale, .. } = &mut self.shape {
             (*foot, *scale) = (onto, times);
@@ -260,43 +279,48 @@ impl Mark {
         }
     }
 
-    pub fn opacity(self, opacity: f64) -> Self {
-        Self { opacity, ..self }
+    #[inline(never)]
+    pub fn opacity(mut self, opacity: f64) -> Self {
+        self.opacity = opacity;
+        self
     }
 
-    pub fn stroke(self, stroke: f64) -> Self {
-        Self { stroke, ..self }
+    #[inline(never)]
+    pub fn stroke(mut self, stroke: f64) -> Self {
+        self.stroke = stroke;
+        self
     }
 
+    #[inline(never)]
     pub fn dashed(self) -> Self {
         self.dashed_if(true)
     }
 
-    pub fn dashed_if(self, dashed: bool) -> Self {
-        Self { dashed, ..self }
+    #[inline(never)]
+    pub fn dashed_if(mut self, dashed: bool) -> Self {
+        self.dashed = dashed;
+        self
     }
 
     /// Data whose name is not written on the plot.
     #[inline(never)]
-    pub fn named(self, name: impl Into<String>) -> Self {
-        Self {
-            name: Some(name.into()),
-            ..self
-        }
+    pub fn named(mut self, name: impl Into<String>) -> Self {
+        self.name = Some(name.into());
+        self
     }
 
+    #[inline(never)]
     pub fn labelled(self, name: impl Into<String>) -> Self {
-        Self {
-            labelling: Labelling::Direct,
-            ..self.named(name)
-        }
+        let mut mark = self.named(name);
+        mark.labelling = Labelling::Direct;
+        mark
     }
 
+    #[inline(never)]
     pub fn keyed(self, name: impl Into<String>) -> Self {
-        Self {
-            labelling: Labelling::Key,
-            ..self.named(name)
-        }
+        let mut mark = self.named(name);
+        mark.labelling = Labelling::Key;
+        mark
     }
 
     /// The name and points of a mark that is data.

@@ -1,9 +1,10 @@
 //! What a figure shows, as plain data. A scene knows nothing of pixels, colours or pages.
 //!
-//! The larger builders are never inlined: figures call them in hundreds of places, and each copy
+//! Builders are never inlined: figures call them in hundreds of places, and each copy
 //! would add to the download.
 
 mod axis;
+mod boxed;
 mod handle;
 mod image;
 mod mark;
@@ -21,10 +22,14 @@ pub use mark::{Anchor, Ink, Labelling, Mark, Point, Shape, Symbol};
 pub use panel::{Height, Panel};
 pub use readout::Readout;
 
-use crate::{Error, Result};
+use boxed::boxed;
+
+use crate::{Error, Result, numerics::sort};
+
+boxed!(Scene(SceneFields));
 
 #[derive(Debug, Clone, Default, Serialize, Deserialize)]
-pub struct Scene {
+pub struct SceneFields {
     pub panels: Vec<Panel>,
     pub readouts: Vec<Readout>,
     /// One sentence that says what the figure shows now.
@@ -35,12 +40,20 @@ pub struct Scene {
     pub idle: Vec<String>,
 }
 
+impl Default for Scene {
+    fn default() -> Self {
+        Self::new("")
+    }
+}
+
 impl Scene {
+    #[inline(never)]
     pub fn new(summary: impl Into<String>) -> Self {
-        Self {
+        SceneFields {
             summary: summary.into(),
-            ..Self::default()
+            ..SceneFields::default()
         }
+        .boxed()
     }
 
     /// Panels that stand side by side where there is room, and wrap where there is not.
@@ -53,11 +66,13 @@ impl Scene {
         self
     }
 
+    #[inline(never)]
     pub fn readouts(mut self, readouts: impl IntoIterator<Item = Readout>) -> Self {
         self.readouts.extend(readouts);
         self
     }
 
+    #[inline(never)]
     pub fn note(self, note: impl Into<String>) -> Self {
         self.note_if(true, note)
     }
@@ -83,6 +98,7 @@ impl Scene {
         postcard::to_allocvec(self).map_err(damaged)
     }
 
+    #[inline(never)]
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
         postcard::from_bytes(bytes).map_err(damaged)
     }
@@ -100,7 +116,11 @@ pub fn spaced(low: f64, high: f64, count: usize) -> impl Iterator<Item = f64> + 
 
 /// The graph of `function`, sampled finely enough to look smooth.
 pub fn graph(low: f64, high: f64, function: impl Fn(f64) -> f64) -> Vec<Point> {
-    spaced(low, high, 241).map(|x| [x, function(x)]).collect()
+    #[inline(never)]
+    fn sampled(low: f64, high: f64, function: &dyn Fn(f64) -> f64) -> Vec<Point> {
+        spaced(low, high, 241).map(|x| [x, function(x)]).collect()
+    }
+    sampled(low, high, &function)
 }
 
 /// Values as points at x = 0, 1, ...
@@ -114,7 +134,7 @@ pub fn indexed(values: impl IntoIterator<Item = f64>) -> Vec<Point> {
 
 /// Puts the points of a curve that was computed out of order in the order of x.
 pub fn sorted(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    sort::by(&mut points, |a, b| a[0].total_cmp(&b[0]));
     points
 }
 

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::boxed::boxed;
 use super::{Axis, Handle, Image, Mark, Point, Ticks};
 
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
@@ -14,8 +15,10 @@ pub enum Height {
     },
 }
 
+boxed!(Panel(PanelFields));
+
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Panel {
+pub struct PanelFields {
     pub title: String,
     pub x: Axis,
     pub y: Axis,
@@ -33,7 +36,7 @@ pub struct Panel {
 impl Panel {
     #[inline(never)]
     pub fn new(title: impl Into<String>, x: Axis, y: Axis) -> Self {
-        Self {
+        PanelFields {
             title: title.into(),
             x,
             y,
@@ -44,6 +47,7 @@ impl Panel {
             least_width: 280.0,
             starts_row: true,
         }
+        .boxed()
     }
 
     /// A panel without axes, running from 0 to 1 both ways.
@@ -53,32 +57,28 @@ impl Panel {
         Self::new(title, hidden.clone(), hidden).least_width(200.0)
     }
 
-    pub fn height(self, pixels: f64) -> Self {
-        Self {
-            height: Height::Pixels(pixels),
-            ..self
-        }
+    #[inline(never)]
+    pub fn height(mut self, pixels: f64) -> Self {
+        self.height = Height::Pixels(pixels);
+        self
     }
 
-    pub fn aspect(self, ratio: f64, most: f64) -> Self {
-        Self {
-            height: Height::Aspect { ratio, most },
-            ..self
-        }
+    #[inline(never)]
+    pub fn aspect(mut self, ratio: f64, most: f64) -> Self {
+        self.height = Height::Aspect { ratio, most };
+        self
     }
 
-    pub fn least_width(self, least_width: f64) -> Self {
-        Self {
-            least_width,
-            ..self
-        }
+    #[inline(never)]
+    pub fn least_width(mut self, least_width: f64) -> Self {
+        self.least_width = least_width;
+        self
     }
 
-    pub fn image(self, image: Image) -> Self {
-        Self {
-            image: Some(image),
-            ..self
-        }
+    #[inline(never)]
+    pub fn image(mut self, image: Image) -> Self {
+        self.image = Some(image);
+        self
     }
 
     #[inline(never)]
@@ -86,6 +86,7 @@ impl Panel {
         self.marks([mark])
     }
 
+    #[inline(never)]
     pub fn marks(mut self, marks: impl IntoIterator<Item = Mark>) -> Self {
         self.marks.extend(marks);
         self
@@ -96,6 +97,7 @@ impl Panel {
         self.handles([handle])
     }
 
+    #[inline(never)]
     pub fn handles(mut self, handles: impl IntoIterator<Item = Handle>) -> Self {
         self.handles.extend(handles);
         self

@@ -2,10 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::boxed::boxed;
 use super::{Ink, number};
 
+boxed!(Readout(ReadoutFields));
+
 #[derive(Debug, Clone, Serialize, Deserialize)]
-pub struct Readout {
+pub struct ReadoutFields {
     /// The key in the element's `readouts`; a promise to those who embed the figure.
     pub name: String,
     pub label: String,
@@ -28,7 +31,7 @@ impl Readout {
     ) -> Self {
         let value = value.into().filter(|value| !value.is_nan());
         let (name, label, unit) = (name.into(), label.into(), unit.into());
-        Self {
+        ReadoutFields {
             name,
             label,
             value,
@@ -36,39 +39,45 @@ impl Readout {
             unit,
             ink: Ink::Text,
         }
+        .boxed()
         .decimals(2)
     }
 
+    #[inline(never)]
     pub fn bits(name: &str, label: impl Into<String>, value: impl Into<Option<f64>>) -> Self {
         Self::new(name, label, value, "bits")
     }
 
     /// A fraction, shown as a percentage.
+    #[inline(never)]
     pub fn share(name: &str, label: impl Into<String>, value: impl Into<Option<f64>>) -> Self {
         Self::new(name, label, value, "%").shown(|share| number::fixed(100.0 * share, 1))
     }
 
+    #[inline(never)]
     pub fn whole_percent(self) -> Self {
         self.shown(|share| number::fixed(100.0 * share, 0))
     }
 
+    #[inline(never)]
     pub fn decimals(self, decimals: usize) -> Self {
         self.shown(|value| number::fixed(value, decimals))
     }
 
+    #[inline(never)]
     pub fn digits(self, digits: usize) -> Self {
         self.shown(|value| number::significant(value, digits))
     }
 
-    pub fn ink(self, ink: Ink) -> Self {
-        Self { ink, ..self }
+    #[inline(never)]
+    pub fn ink(mut self, ink: Ink) -> Self {
+        self.ink = ink;
+        self
     }
 
     #[inline(never)]
-    fn shown(self, format: impl Fn(f64) -> String) -> Self {
-        Self {
-            text: format(self.value.unwrap_or(f64::NAN)),
-            ..self
-        }
+    fn shown(mut self, format: impl Fn(f64) -> String) -> Self {
+        self.text = format(self.value.unwrap_or(f64::NAN));
+        self
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     Error, Result,
     figure::Gesture,
     plot::{self, Layout, Rect, Theme},
-    scene::{Point, Readout, Scene, table},
+    scene::{Point, Scene, table},
 };
 
 const SHEET_WIDTH: f64 = 860.0;
@@ -41,36 +41,19 @@ struct ShownReadout<'a> {
 /// The parts of a scene that the page sets as text.
 #[wasm_bindgen]
 pub fn outline(scene: &[u8], dark: bool) -> Result<JsValue> {
-    let Scene {
-        summary,
-        notes,
-        idle,
-        readouts,
-        ..
-    } = &Scene::from_bytes(scene)?;
-    let readouts = readouts.iter().map(
-        |Readout {
-             name,
-             label,
-             value,
-             text,
-             unit,
-             ink,
-         }| {
-            ShownReadout {
-                name,
-                label,
-                value: *value,
-                text,
-                unit,
-                colour: theme(dark).ink(*ink).css(),
-            }
-        },
-    );
+    let scene = Scene::from_bytes(scene)?;
+    let readouts = scene.readouts.iter().map(|readout| ShownReadout {
+        name: &readout.name,
+        label: &readout.label,
+        value: readout.value,
+        text: &readout.text,
+        unit: &readout.unit,
+        colour: theme(dark).ink(readout.ink).css(),
+    });
     to_js(&Outline {
-        summary,
-        notes,
-        idle,
+        summary: &scene.summary,
+        notes: &scene.notes,
+        idle: &scene.idle,
         readouts: readouts.collect(),
     })
 }

@@ -93,8 +93,7 @@ pub fn strip(title: &str, patches: &[(&str, &[f64])]) -> Panel {
         (outline[0][0].midpoint(outline[1][0]), name.to_string())
     };
     let names = Ticks::Named(patches.iter().enumerate().map(name).collect());
-    Panel {
-        x: Axis::unit().ticks(names),
-        ..mosaic.panel(title, &tiles, 105.0).least_width(420.0)
-    }
+    let mut panel = mosaic.panel(title, &tiles, 105.0).least_width(420.0);
+    panel.x = Axis::unit().ticks(names);
+    panel
 }

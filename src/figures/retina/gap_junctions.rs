@@ -207,9 +207,9 @@ fn company_panel(gap: f64, sweep: &[Run]) -> Result<Panel> {
 fn voltage_panel(circuit: &CircuitParams, work: &mut Work) -> Result<Panel> {
     let start = work.now(coupled(circuit, 0.0), telling_moment)?;
     let span = [start, start + WINDOW_MS];
-    let lines = oscilloscope::voltages(&Trace::new(circuit, span)?, 1.6).map(|line| Mark {
-        labelling: Labelling::Key,
-        ..line
+    let lines = oscilloscope::voltages(&Trace::new(circuit, span)?, 1.6).map(|mut line| {
+        line.labelling = Labelling::Key;
+        line
     });
     let title = "The same moment at every strength";
     Ok(Panel::new(

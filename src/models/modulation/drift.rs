@@ -9,7 +9,7 @@ use super::{
     lattice::{self, Lattice},
     stimulus::{PANEL_ORDER, normal_panel},
 };
-use crate::numerics::normal;
+use crate::numerics::{normal, sort};
 
 /// Cuts in standard deviations of the threshold. The last leaves out a probability of 4e-8.
 const BASE_CUTS: [f64; 7] = [-5.5, -3.2, -1.5, 0.0, 1.5, 3.2, 5.5];
@@ -196,7 +196,7 @@ impl Level {
         }
         self.cuts.retain(|cut| cut.abs() < -BASE_CUTS[0]);
         self.cuts.extend(BASE_CUTS);
-        self.cuts.sort_unstable_by(f64::total_cmp);
+        sort::numbers(&mut self.cuts);
         self.nodes.clear();
         for ends in self.cuts.windows(2) {
             self.nodes.extend(normal_panel(ends[0], ends[1]));

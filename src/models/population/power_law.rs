@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Result,
-    numerics::random::seeded,
+    numerics::{random::seeded, sort},
     rule::{Parameters, Rule},
 };
 
@@ -99,7 +99,7 @@ pub(crate) fn best_cutoff(thresholds: &[f64], least_cutoff: f64) -> Result<BestC
     THRESHOLDS.require(largest > smallest, thresholds)?;
     LEAST_CUTOFF.require((0.0..=largest).contains(&least_cutoff), least_cutoff)?;
     let mut sorted = thresholds.to_vec();
-    sorted.sort_unstable_by(f64::total_cmp);
+    sort::numbers(&mut sorted);
     let logs: Vec<f64> = sorted
         .iter()
         .map(|&each| log_ratio(each, smallest))
