@@ -11,7 +11,9 @@ mod thresholds;
 pub(crate) use contrasts::ContrastTable;
 pub use file::File;
 pub(crate) use photograph::Photograph;
-pub(crate) use spikes::{Binned, ReadOptions, Recording};
+pub(crate) use spikes::{
+    Account, Binned, Choice, Question, ReadOptions, Recording, Refusal, TimeUnit,
+};
 pub use spikes::{FitSpikesParams, Layout, ReadParams, SpikeSummary, fit_spikes, read_spikes};
 pub(crate) use thresholds::{Scale, ThresholdOptions, Thresholds};
 

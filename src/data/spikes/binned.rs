@@ -16,6 +16,8 @@ const EDGE: f64 = 1e-8;
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Binned {
     pub bins: usize,
+    /// The width of a bin, which a raster may set for itself.
+    pub bin_ms: f64,
     /// For each cell, the bins in which it fired, ascending.
     pub active: Vec<Vec<u32>>,
     /// What binning left out.
@@ -56,6 +58,7 @@ impl Recording {
         let note = || format!("Spikes left out because they precede start ({start} s): {early}.");
         Ok(Binned {
             bins: bins as usize,
+            bin_ms,
             active,
             notes: (early > 0).then(note).into_iter().collect(),
         })
@@ -111,6 +114,7 @@ mod tests {
     fn the_first_chosen_cell_is_the_lowest_bit() {
         let binned = Binned {
             bins: 9,
+            bin_ms: 20.0,
             active: vec![vec![0, 2, 5], vec![1], vec![2, 8]],
             notes: Vec::new(),
         };

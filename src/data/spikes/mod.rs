@@ -1,10 +1,29 @@
 //! Recordings of spikes: files to spike times, and spike times to binary words.
 //!
-//! A reader of one layout (so far `events`) turns a file into named trains; `recording` picks the
-//! reader and joins the files; `binned` knows nothing of files.
+//! # Reading for a page
+//!
+//! [`Recording::read_with_progress`] reads the files once; [`Recording::binned`] can then be called
+//! for any width and start.
+//!
+//! - [`ReadOptions`] corrects what was assumed: `layout` ([`Layout`]), `variable`, `sample_rate`,
+//!   `time_unit` ([`TimeUnit`]: `s`, `ms`, `us`, `ns`, `min`, `h` or `samples`) and `header`. They
+//!   apply to all the files. `Layout` and `TimeUnit` deserialize from the strings in a [`Choice`].
+//! - `Recording::accounts` has an [`Account`] of each file that was read: its format, its layout
+//!   and variable with the others on offer, its unit of time, and its first rows. `notes` has the
+//!   same in sentences.
+//! - A [`Refusal`] has the error, the account so far and, if the file is only ambiguous, a
+//!   [`Question`]: a parameter and its choices.
+//! - `Recording::doubt` is a question that did not stop the reading: times were taken as seconds
+//!   and look like something else. Ask it beside the results, or in place of an error from `binned`.
+//! - A raster brings its own bins ([`Recording::given_bins`]). `bin_ms` then only says how wide
+//!   they are, unless the file does. `Binned::bin_ms` is the width that holds in the end. Given a
+//!   `sample_rate` (the raster's bins per second), a `bin_ms` of several whole bins merges them.
+//! - Silent units are kept, with no spikes.
 
+mod account;
 mod binned;
 mod events;
+mod layout;
 mod params;
 mod recording;
 mod time_unit;
@@ -12,10 +31,13 @@ mod trains;
 
 use serde::Serialize;
 
+pub(crate) use account::{Account, Choice, Question, Refusal};
 pub(crate) use binned::Binned;
+pub use layout::Layout;
 pub(crate) use params::ReadOptions;
-pub use params::{FitSpikesParams, Layout, ReadParams};
-pub(crate) use recording::Recording;
+pub use params::{FitSpikesParams, ReadParams};
+pub(crate) use recording::{GivenBins, Recording};
+pub(crate) use time_unit::TimeUnit;
 
 use crate::{
     Result,

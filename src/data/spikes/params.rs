@@ -2,6 +2,7 @@
 
 use serde::Deserialize;
 
+use super::{Layout, TimeUnit};
 use crate::{
     Result,
     data::File,
@@ -21,22 +22,15 @@ const SAMPLE_RATE: Rule = Rule::new(
     "a number of samples per second from 0.001 to 1e9",
 );
 const VARIABLE: Rule = Rule::new("variable", "a string");
-const LAYOUT: Rule = Rule::new("layout", "\"unit-time\" or \"time-unit\"");
+const LAYOUT: Rule = Rule::new(
+    "layout",
+    "\"unit-time\", \"time-unit\", \"times-columns\", \"times-rows\", \"raster-columns\", \
+     \"raster-rows\" or \"raster-pages\"",
+);
 pub(super) const CELLS: Rule = Rule::new(
     "cells",
     "a list of 1 to 20 different positions of cells, counted from 0",
 );
-
-/// How a file is arranged.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Layout {
-    /// One spike a row: its unit, then its time.
-    UnitTime,
-    /// One spike a row: its time, then its unit.
-    TimeUnit,
-}
 
 /// The parameters of [`read_spikes`](super::read_spikes).
 #[derive(Debug, Clone, Deserialize)]
@@ -76,6 +70,7 @@ impl ReadParams {
             sample_rate: self.sample_rate,
             variable: self.variable.as_deref(),
             layout: self.layout,
+            ..ReadOptions::default()
         }
     }
 }
@@ -134,6 +129,7 @@ impl FitSpikesParams {
             sample_rate: self.sample_rate,
             variable: self.variable.as_deref(),
             layout: self.layout,
+            ..ReadOptions::default()
         }
     }
 }
@@ -158,6 +154,10 @@ pub(crate) struct ReadOptions<'a> {
     pub sample_rate: Option<f64>,
     pub variable: Option<&'a str>,
     pub layout: Option<Layout>,
+    /// Outranks both what the file says and `sample_rate`, which only samples then need.
+    pub time_unit: Option<TimeUnit>,
+    /// Whether the table's first row names its columns.
+    pub header: Option<bool>,
 }
 
 impl ReadOptions<'_> {

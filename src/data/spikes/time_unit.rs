@@ -1,16 +1,25 @@
 //! The unit in which a file gives its times.
 
+use serde::Deserialize;
+
 use crate::data::Reading;
 
 /// In the order in which to prefer columns that give the same times.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum TimeUnit {
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+pub(crate) enum TimeUnit {
+    #[serde(rename = "s")]
     Seconds,
+    #[serde(rename = "ms")]
     Milliseconds,
+    #[serde(rename = "us")]
     Microseconds,
+    #[serde(rename = "ns")]
     Nanoseconds,
+    #[serde(rename = "min")]
     Minutes,
+    #[serde(rename = "h")]
     Hours,
+    #[serde(rename = "samples")]
     Samples,
 }
 

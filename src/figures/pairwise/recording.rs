@@ -80,7 +80,7 @@ impl<'a> Selection<'a> {
         let options = ReadOptions {
             sample_rate,
             layout,
-            variable: None,
+            ..ReadOptions::default()
         };
         Self {
             upload,
@@ -135,10 +135,10 @@ impl<'a> Selection<'a> {
 
     fn overview(&self) -> Result<Overview> {
         let (recording, binned, chosen) = self.read()?;
-        let seconds = binned.bins as f64 * self.bin_ms / 1000.0;
+        let seconds = binned.bins as f64 * binned.bin_ms / 1000.0;
         let mut spikes = Vec::new();
         for (row, &cell) in chosen.iter().enumerate() {
-            let mut times = recording.times[cell].clone();
+            let mut times = recording.spike_times(cell, self.bin_ms);
             times.dedup_by_key(|time| (*time / seconds * RASTER_COLUMNS) as usize);
             spikes.extend(times.iter().map(|&time| [time, -(row as f64)]));
         }
@@ -148,7 +148,7 @@ impl<'a> Selection<'a> {
             .chain(&binned.notes)
             .map(|note| naming_controls(note))
             .collect();
-        if spikes.len() < chosen.iter().map(|&cell| recording.times[cell].len()).sum() {
+        if spikes.len() < chosen.iter().map(|&cell| recording.spike_count(cell)).sum() {
             notes.push("The raster and its table merge spikes too close to tell apart; the fits use them all.".into());
         }
         notes.push(
@@ -159,7 +159,7 @@ impl<'a> Selection<'a> {
             chosen.len(),
             counted(recording.labels.len(), "cell"),
             counted(binned.bins, "bin"),
-            brief(self.bin_ms)
+            brief(binned.bin_ms)
         );
         let names = chosen
             .iter()

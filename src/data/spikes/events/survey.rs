@@ -63,6 +63,7 @@ impl<'a> Survey<'a> {
         let pair = match layout? {
             Layout::UnitTime => (first, second),
             Layout::TimeUnit => (second, first),
+            _ => return None,
         };
         (unit.is_none_or(|unit| unit == pair.0) && time.is_none_or(|time| time == pair.1))
             .then_some(pair)
