@@ -1,0 +1,4 @@
+// The assignment page hands an exercise its book and rules under this key, before connecting it.
+// It is not a public interface.
+
+export const ASSIGNED = Symbol.for("bits-per-spike.assigned");

@@ -1,0 +1,122 @@
+// <bps-exercise>: attributes and life cycle. The exercise itself is an ExerciseView.
+
+import { newSeed } from "#wasm";
+import { isParameter } from "../element/attributes.js";
+import { element, messageOf } from "../element/dom.js";
+import { isDark, watchTheme } from "../element/theme.js";
+import { startWasm } from "../engine/module.js";
+import { ASSIGNED } from "./assigned.js";
+import { Book, PRACTICE_KEY } from "./book.js";
+import { ExerciseView } from "./exercise-view.js";
+import { readSeed } from "./records.js";
+import styles from "./style.css";
+
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(styles);
+
+/** @type {Book | undefined} shared by the page's exercises */
+let practice;
+
+export class ExerciseElement extends HTMLElement {
+  #root = element("div", { class: "root" }, element("p", { class: "card waiting" }, "Loading the exercise…"));
+  /** @type {ExerciseView | null} */
+  #view = null;
+  /** The name, seed and attributes that the view was made for. */
+  #shows = "";
+  #wasBlank = true;
+  /** @type {import("./exercise-view.js").Setting | null} null until the module has started */
+  #setting = null;
+  #connection = new AbortController();
+
+  constructor() {
+    super();
+    const shadow = this.attachShadow({ mode: "open" });
+    shadow.adoptedStyleSheets = [sheet];
+    shadow.append(this.#root);
+    new MutationObserver((records) => {
+      if (records.some(({ attributeName }) => !attributeName?.startsWith("data-"))) this.#update();
+    }).observe(this, { attributes: true });
+    // Keys that work a control must not also turn the slide that holds the exercise.
+    this.#root.addEventListener("keydown", (event) => {
+      if (event.key === " " || event.target instanceof HTMLInputElement) event.stopPropagation();
+    });
+  }
+
+  connectedCallback() {
+    this.#connection = new AbortController();
+    watchTheme(() => this.#applyTheme(), this.#connection.signal);
+    this.#applyTheme();
+    void this.#start(this.#connection.signal);
+  }
+
+  disconnectedCallback() {
+    this.#connection.abort();
+  }
+
+  /**
+   * @param {AbortSignal} signal
+   * @returns {Promise<void>}
+   */
+  async #start(signal) {
+    this.dataset.state ??= "loading";
+    try {
+      await startWasm();
+    } catch {
+      return this.#fail("This exercise needs WebAssembly, which is blocked or too old here.");
+    }
+    // A task for each exercise, so that a page full of them never holds up the reader.
+    await new Promise((resolve) => setTimeout(resolve));
+    this.#setting = Reflect.get(this, ASSIGNED) ?? { book: (practice ??= new Book(PRACTICE_KEY, newSeed())) };
+    this.#setting?.book.addEventListener("change", () => this.#update(), { signal });
+    this.#update();
+  }
+
+  #update() {
+    if (!this.#setting) return;
+    try {
+      const view = this.#currentView(this.#setting);
+      view.show();
+      this.#applyTheme();
+      this.dataset.state = "ready";
+    } catch (error) {
+      this.#fail(messageOf(error));
+    }
+  }
+
+  /**
+   * @param {import("./exercise-view.js").Setting} setting
+   * @returns {ExerciseView}
+   */
+  #currentView({ book, rules }) {
+    const unknown = this.getAttributeNames().find((name) => isParameter(name) && name !== "seed");
+    if (unknown) throw new Error(`Unknown attribute "${unknown}". Allowed: name, seed, theme.`);
+    const [name, fixed] = [this.getAttribute("name") ?? "", this.getAttribute("seed")];
+    const record = book.record(name, fixed === null ? undefined : readSeed(fixed));
+    // A record only ever grows, unless it was erased.
+    const isBlank = !record.attempts.length && !record.hints && !record.solutionAt;
+    const [shows, wasErased] = [JSON.stringify([name, fixed, record.seed]), isBlank && !this.#wasBlank];
+    this.#wasBlank = isBlank;
+    if (this.#view && shows === this.#shows && !wasErased) return this.#view;
+    const renew = () => {
+      book.note(name, newSeed(), () => ({}));
+      this.#view?.element.focus();
+    };
+    this.#view = new ExerciseView(name, record.seed, { book, rules, renew: fixed === null ? renew : undefined });
+    this.#shows = shows;
+    this.#root.replaceChildren(this.#view.element);
+    return this.#view;
+  }
+
+  #applyTheme() {
+    const dark = isDark(this);
+    this.#root.classList.toggle("dark", dark);
+    this.#view?.setDark(dark);
+  }
+
+  /** @param {string} message */
+  #fail(message) {
+    this.#view = null;
+    this.#root.replaceChildren(element("p", { class: "card warning", role: "alert" }, message));
+    this.dataset.state = "error";
+  }
+}
