@@ -1,0 +1,103 @@
+// The hand-ins that a teacher has given the page: which of them count, and why the others do not.
+
+import { folded, queryOf } from "../../classroom/assignment.js";
+import { readHandIn, splitHandIns } from "../../classroom/hand-in.js";
+import { messageOf } from "../../element/dom.js";
+
+/** @typedef {{source: string, handIn: HandIn, query: string, who: string}} Paper */
+/** @typedef {{source: string, problem: string}} Report */
+
+export class Pile {
+  #catalogue;
+  /** @type {Paper[]} */
+  #papers = [];
+  /** @type {Report[]} */
+  #unread = [];
+
+  /** @param {ExerciseInfo[]} catalogue */
+  constructor(catalogue) {
+    this.#catalogue = catalogue;
+  }
+
+  /** @returns {boolean} */
+  get isEmpty() {
+    return !this.#papers.length && !this.#unread.length;
+  }
+
+  /**
+   * @param {string} name of the file
+   * @param {string} text one hand-in or several
+   */
+  add(name, text) {
+    const parts = splitHandIns(text);
+    parts.forEach((part, index) => {
+      const source = parts.length > 1 ? `${name}, no. ${index + 1}` : name;
+      try {
+        const handIn = readHandIn(part, this.#catalogue);
+        this.#papers.push({ source, handIn, query: queryOf(handIn.assignment), who: folded(handIn.student) });
+      } catch (error) {
+        this.refuse(source, error);
+      }
+    });
+  }
+
+  /**
+   * @param {string} source
+   * @param {unknown} error
+   */
+  refuse(source, error) {
+    this.#unread.push({ source, problem: messageOf(error) });
+  }
+
+  /** @returns {{query: string, assignment: Assignment, count: number}[]} the commonest first */
+  assignments() {
+    const found = new Map();
+    for (const { query, handIn } of this.#papers)
+      found.set(query, { query, assignment: handIn.assignment, count: (found.get(query)?.count ?? 0) + 1 });
+    return [...found.values()].sort((a, b) => b.count - a.count);
+  }
+
+  /**
+   * @param {Assignment | null} assignment
+   * @returns {{papers: Paper[], reports: Report[]}} each student's latest paper, by name, and all the rest
+   */
+  sort(assignment) {
+    const query = assignment && queryOf(assignment);
+    /** @type {Map<string, Paper>} */
+    const latest = new Map();
+    for (const paper of this.#papers.filter((each) => each.query === query)) {
+      if (paper.handIn.saved > (latest.get(paper.who)?.handIn.saved ?? "")) latest.set(paper.who, paper);
+    }
+    const reports = this.#papers.flatMap((paper) => {
+      const counting = paper.query === query ? latest.get(paper.who) : undefined;
+      if (counting === paper) return [];
+      const problem = counting ? duplicate(paper, counting) : misplaced(paper.handIn, assignment);
+      return { source: paper.source, problem };
+    });
+    const { compare } = new Intl.Collator(undefined, { numeric: true });
+    const papers = [...latest.values()].sort((a, b) => compare(a.who, b.who));
+    return { papers, reports: [...this.#unread, ...reports] };
+  }
+}
+
+/**
+ * @param {Paper} paper
+ * @param {Paper} counting
+ * @returns {string}
+ */
+function duplicate({ handIn }, counting) {
+  const opening = `It is a duplicate for “${handIn.student}”`;
+  if (JSON.stringify(handIn.work) === JSON.stringify(counting.handIn.work))
+    return `${opening}, with the same answers as ${counting.source}.`;
+  return `${opening}, with other answers. The latest, ${counting.source}, is marked. Do two students share this name?`;
+}
+
+/**
+ * @param {HandIn} handIn
+ * @param {Assignment | null} wanted
+ * @returns {string}
+ */
+function misplaced({ student, assignment }, wanted) {
+  const how = assignment.title === wanted?.title ? ", with the same title but other exercises or rules" : "";
+  return `“${student}” did another assignment, “${assignment.title}”${how}.`;
+}
