@@ -4,6 +4,7 @@ import { readdir, readFile, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import matter from "gray-matter";
 import { render } from "./markdown.js";
+import { withTeaching } from "./teaching.js";
 import { embedPage, lessonPage } from "./template.js";
 
 const LESSONS = "www/lessons";
@@ -40,7 +41,7 @@ async function readLesson(name) {
       order,
       chapter,
       script,
-      ...render(await withPapers(content)),
+      ...render(withTeaching(await withPapers(content))),
     };
   } catch (error) {
     throw new Error(`${LESSONS}/${name}: ${error instanceof Error ? error.message : error}`, {

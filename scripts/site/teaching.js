@@ -39,6 +39,9 @@ export function withTeaching(content) {
     return `## Chapter ${order}: ${nav}\n\n${links}\n\n${existsSync(path) ? readFileSync(path, "utf8") : ""}`;
   });
   return content
-    .replace(WORKSHEETS, () => `<div id="paper" class="panel"><table aria-label="Worksheets">${rows.join("")}</table></div>`)
+    .replace(
+      WORKSHEETS,
+      () => `<div id="paper" class="panel"><table aria-label="Worksheets">${rows.join("")}</table></div>`,
+    )
     .replace(NOTES, () => notes.join("\n"));
 }

@@ -43,7 +43,9 @@ export function readAssignment(text, catalogue) {
   };
   const unknown = assignment.exercises.find((name) => !catalogue.some((known) => known.name === name));
   if (unknown !== undefined)
-    throw new Error(`The assignment has the exercise "${unknown.slice(0, 60)}", which this copy of the site lacks.`);
+    throw new Error(
+      `The assignment has the exercise "${unknown.slice(0, 60)}", which this copy of the site lacks.`,
+    );
   return assignment;
 }
 

@@ -22,7 +22,9 @@ export function writeHandIn({ assignment, student, saved, work }) {
  * @returns {string} a block that survives mail programs, which wrap lines and curl quotes
  */
 export function asText(json) {
-  const encoded = btoa(Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join(""));
+  const encoded = btoa(
+    Array.from(new TextEncoder().encode(json), (byte) => String.fromCharCode(byte)).join(""),
+  );
   return [BEGIN, ...(encoded.match(/.{1,64}/g) ?? []), END].join("\n");
 }
 
@@ -68,5 +70,10 @@ export function readHandIn(text, catalogue) {
   expect(Array.isArray(work), "the list of answers");
   const efforts = work.map(readEffort);
   expect(new Set(efforts.map(({ exercise }) => exercise)).size === efforts.length, "the list of answers");
-  return { assignment: readAssignment(assignment, catalogue), student: tidied(student), saved, work: efforts };
+  return {
+    assignment: readAssignment(assignment, catalogue),
+    student: tidied(student),
+    saved,
+    work: efforts,
+  };
 }

@@ -6,6 +6,7 @@ import { release } from "../engine/pool.js";
 import { messageOf } from "./dom.js";
 import { FigureView } from "./figure-view.js";
 import { readFiles } from "./files.js";
+import { isLocked, withinLock } from "./lock.js";
 
 /** @typedef {import("../engine/computation.js").Delivery} Delivery */
 
@@ -145,7 +146,10 @@ export class LiveFigure {
       type: (param, text) => attempt(() => withTexts(name, this.params, { [param]: text })),
       reset: () => set(this.#authored),
       move: (scene, width, index, byKeys, place) =>
-        attempt(() => moveHandle(name, this.params, scene, width, index, byKeys, Float64Array.from(place))),
+        attempt(() => {
+          const moved = moveHandle(name, this.params, scene, width, index, byKeys, Float64Array.from(place));
+          return withinLock(this.#host, this.info, this.params, moved);
+        }),
       load: (files) => this.load(files),
       unload: () => this.unload(),
       pauseWork: (paused) => (paused ? this.#computation.pause() : this.#computation.resume()),
@@ -172,6 +176,7 @@ export class LiveFigure {
    * @returns {Promise<void>}
    */
   async load(files) {
+    if (isLocked(this.#host)) return;
     const load = ++this.#loads;
     this.#loading = true;
     this.#showState();

@@ -34,7 +34,10 @@ export class Book extends EventTarget {
   get progress() {
     const stored = this.#slots().flatMap(({ progress }) => progress ?? []);
     this.#seed = stored[0]?.seed ?? this.#seed;
-    return { seed: this.#seed, records: merged([...stored.flatMap(({ records }) => records), ...this.#unsaved]) };
+    return {
+      seed: this.#seed,
+      records: merged([...stored.flatMap(({ records }) => records), ...this.#unsaved]),
+    };
   }
 
   /** @returns {{key: string, text: string}[]} what is stored but cannot be read */

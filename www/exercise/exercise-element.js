@@ -66,7 +66,7 @@ export class ExerciseElement extends HTMLElement {
     }
     // A task for each exercise, so that a page full of them never holds up the reader.
     await new Promise((resolve) => setTimeout(resolve));
-    this.#setting = Reflect.get(this, ASSIGNED) ?? { book: (practice ??= new Book(PRACTICE_KEY, newSeed())) };
+    this.#setting = Object(this)[ASSIGNED] ?? { book: (practice ??= new Book(PRACTICE_KEY, newSeed())) };
     this.#setting?.book.addEventListener("change", () => this.#update(), { signal });
     this.#update();
   }
@@ -101,7 +101,11 @@ export class ExerciseElement extends HTMLElement {
       book.note(name, newSeed(), () => ({}));
       this.#view?.element.focus();
     };
-    this.#view = new ExerciseView(name, record.seed, { book, rules, renew: fixed === null ? renew : undefined });
+    this.#view = new ExerciseView(name, record.seed, {
+      book,
+      rules,
+      renew: fixed === null ? renew : undefined,
+    });
     this.#shows = shows;
     this.#root.replaceChildren(this.#view.element);
     return this.#view;

@@ -22,6 +22,7 @@ export class ExerciseView {
   #book;
   #rules;
   #isAssigned;
+  /** @type {Posed} */
   #posed;
   #figure;
   #field;
@@ -100,7 +101,11 @@ export class ExerciseView {
     if (answer !== undefined && JSON.stringify(answer) !== this.#written) {
       this.#written = JSON.stringify(answer);
       this.#field.write(answer);
-      this.#say(verdict?.right ? "right" : "wrong", this.#opening(!!verdict?.right, closed), verdict?.feedback);
+      this.#say(
+        verdict?.right ? "right" : "wrong",
+        this.#opening(!!verdict?.right, closed),
+        verdict?.feedback,
+      );
     }
     const showsSolution = this.#rules.solutions && (!!record.solutionAt || (closed && kind === "predict"));
     this.#field.close?.(closed, showsSolution);

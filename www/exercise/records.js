@@ -112,7 +112,9 @@ export function merged(records) {
   for (const record of records) {
     const key = `${record.seed} ${record.exercise}`;
     const known = kept.get(key) ?? record;
-    const attempts = new Map([...known.attempts, ...record.attempts].map((one) => [JSON.stringify(one), one]));
+    const attempts = new Map(
+      [...known.attempts, ...record.attempts].map((one) => [JSON.stringify(one), one]),
+    );
     kept.set(key, {
       ...record,
       attempts: [...attempts.values()].sort(byTime),

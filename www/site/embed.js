@@ -3,6 +3,7 @@
 import { element, messageOf } from "../element/dom.js";
 import { LINK_VERSION } from "../element/link.js";
 import { isParameterName, kebabCase } from "../element/names.js";
+import { linkedExercise } from "./linked-exercise.js";
 import { startTheme } from "./theme-switch.js";
 
 /** Mail and social sites add these to any link. */
@@ -14,7 +15,7 @@ startTheme(query.get("theme"));
 addEventListener("DOMContentLoaded", () => {
   const main = document.querySelector("main");
   try {
-    main?.append(linkedFigure());
+    main?.append(query.has("exercise") ? linkedExercise(query) : linkedFigure());
   } catch (error) {
     main?.append(element("p", { class: "alert", role: "alert" }, messageOf(error)));
   }

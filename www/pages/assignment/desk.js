@@ -96,7 +96,12 @@ export class Desk {
   #handIn() {
     const work = this.#work();
     this.#handedIn = JSON.stringify(work);
-    return writeHandIn({ assignment: this.#assignment, student: this.student, saved: new Date().toJSON(), work });
+    return writeHandIn({
+      assignment: this.#assignment,
+      student: this.student,
+      saved: new Date().toJSON(),
+      work,
+    });
   }
 
   #download() {
@@ -118,7 +123,10 @@ export class Desk {
    */
   async #load(file) {
     try {
-      const { assignment, student, saved, work } = readHandIn(splitHandIns(await textOf(file))[0], this.#catalogue);
+      const { assignment, student, saved, work } = readHandIn(
+        splitHandIns(await textOf(file))[0],
+        this.#catalogue,
+      );
       if (queryOf(assignment) !== queryOf(this.#assignment))
         throw new Error(`It is for another assignment, “${assignment.title}”.`);
       if (folded(student) !== folded(this.student)) throw new Error(`It is the work of “${student}”.`);

@@ -41,9 +41,12 @@ void mount("#assignment", (place, catalogue) => {
       seat(tidied(name.value)).focus();
     };
     name.addEventListener("keydown", ({ key, isComposing }) => key === "Enter" && !isComposing && start());
-    const advice = "Your numbers depend on it, so write it as your teacher asked, and the same way each time.";
+    const advice =
+      "Your numbers depend on it, so write it as your teacher asked, and the same way each time.";
     const entry = row(field("Your name or student id", name), button("Start", start, { class: "main" }));
-    place.replaceChildren(element("div", { class: "panel" }, rules(), entry, element("small", {}, advice), status));
+    place.replaceChildren(
+      element("div", { class: "panel" }, rules(), entry, element("small", {}, advice), status),
+    );
     return name;
   };
 

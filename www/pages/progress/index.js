@@ -19,9 +19,15 @@ void mount("#progress", (place, catalogue) => {
       return element("tr", {}, name, element("td", {}, exercise.kind), cells.get(exercise) ?? "");
     });
     const head = element("tr", {}, ...["Exercise", "Kind", "State"].map((text) => element("th", {}, text)));
-    return [element("h2", {}, label), element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows))];
+    return [
+      element("h2", {}, label),
+      element("table", {}, element("thead", {}, head), element("tbody", {}, ...rows)),
+    ];
   });
-  place.append(element("div", { class: "panel" }, total, warnings, progressTools(book), eraser(book)), ...chapters);
+  place.append(
+    element("div", { class: "panel" }, total, warnings, progressTools(book), eraser(book)),
+    ...chapters,
+  );
 
   let latest = 0;
   const show = async () => {

@@ -58,7 +58,15 @@ export class Builder {
       row(this.#hints.element, this.#solutions.element),
     );
     choices.addEventListener("input", () => this.#update());
-    this.element = element("div", { class: "panel" }, choices, this.#status, this.#result, this.#opener(), this.#fault);
+    this.element = element(
+      "div",
+      { class: "panel" },
+      choices,
+      this.#status,
+      this.#result,
+      this.#opener(),
+      this.#fault,
+    );
     this.#result.hidden = true;
     if (new URLSearchParams(location.search).has("exercises")) this.#open(location.search);
     else this.#update();

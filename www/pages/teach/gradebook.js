@@ -81,7 +81,13 @@ export class Gradebook {
       void this.#mark();
     });
     const summary = element("summary", {}, "Paste hand-ins that came as text");
-    return element("details", {}, summary, field("One or several, with any text around them", text), row(add));
+    return element(
+      "details",
+      {},
+      summary,
+      field("One or several, with any text around them", text),
+      row(add),
+    );
   }
 
   /**

@@ -95,7 +95,11 @@ export function studentTable(exercises, results) {
   search.addEventListener("input", () =>
     table.show(results.filter(({ student }) => folded(student).includes(folded(search.value)))),
   );
-  const legend = element("small", {}, "✓ right, ✗ wrong, – not answered. The exercises are numbered as below.");
+  const legend = element(
+    "small",
+    {},
+    "✓ right, ✗ wrong, – not answered. The exercises are numbered as below.",
+  );
   const finder = results.length > ROWS_A_PAGE ? [row(field("Find a student", search))] : [];
   return [element("h3", {}, "By student"), ...finder, table.element, legend];
 }
@@ -110,7 +114,8 @@ export function exerciseTable(exercises, results) {
   const cellsOf = (exercise) => {
     const index = exercises.indexOf(exercise);
     const marks = results.map((result) => result.marks[index]);
-    const count = (/** @type {string} */ outcome) => marks.filter((mark) => outcomeOf(mark) === outcome).length;
+    const count = (/** @type {string} */ outcome) =>
+      marks.filter((mark) => outcomeOf(mark) === outcome).length;
     return [
       rowHead(`${index + 1}. ${exercise.title}`),
       td(`${count("right")}\u00a0(${Math.round((100 * count("right")) / marks.length)}%)`),
@@ -135,7 +140,10 @@ function commonestMistake(name, marks) {
   const wrong = marks.filter(({ right }) => !right).flatMap(({ answers }) => answers);
   /** @type {Posed} */
   const { choices = [] } = wrong.length ? engine().wasm.poseExercise(name, 1) : {};
-  const tallies = choices.map(({ key, text }) => ({ text, count: wrong.filter((one) => one === key).length }));
+  const tallies = choices.map(({ key, text }) => ({
+    text,
+    count: wrong.filter((one) => one === key).length,
+  }));
   const [most] = tallies.sort((a, b) => b.count - a.count);
   return most?.count ? phrase(`${most.text} (${most.count})`) : "";
 }

@@ -13,7 +13,11 @@ void mount("#worksheet", (place, catalogue) => {
   const chapters = byChapter(catalogue);
   const chapter = element("select", {}, ...chapters.map((each) => new Option(each.label, each.chapter)));
   const seed = element("input", { type: "text", inputmode: "numeric", value: query.get("seed") ?? "1" });
-  const student = element("input", { type: "text", maxlength: LONGEST_NAME, value: query.get("student") ?? "" });
+  const student = element("input", {
+    type: "text",
+    maxlength: LONGEST_NAME,
+    value: query.get("student") ?? "",
+  });
   const kind = element("select", {}, new Option("Worksheet", "0"), new Option("Answer key", "1"));
   chapter.value = query.get("chapter") ?? chapter.value;
   kind.value = query.get("key") === "1" ? "1" : "0";
@@ -21,7 +25,12 @@ void mount("#worksheet", (place, catalogue) => {
   const status = element("span", { role: "status" });
   const paper = element("article", { class: "paper" });
   const which = assignment ? field("Student, in place of the seed", student) : field("Chapter", chapter);
-  const tools = element("div", { class: "panel" }, row(which, field("Seed", seed), field("Show", kind)), row(print, status));
+  const tools = element(
+    "div",
+    { class: "panel" },
+    row(which, field("Seed", seed), field("Show", kind)),
+    row(print, status),
+  );
   place.append(tools, paper);
 
   const caller = new (engine().Caller)();
@@ -50,13 +59,15 @@ void mount("#worksheet", (place, catalogue) => {
       const list = element("ol");
       document.title = `${heading}, ${whose || `seed ${number}`}`;
       const byline = element("p", { class: "byline" }, `Bits per Spike · seed ${number}`);
-      if (whose || !isKey) byline.append(element("span", { class: "name" }, "Name: ", element("bdi", {}, whose)));
+      if (whose || !isKey)
+        byline.append(element("span", { class: "name" }, "Name: ", element("bdi", {}, whose)));
       paper.replaceChildren(element("h2", {}, heading), byline, list);
       for (const name of names) {
         await breathe();
         /** @type {Posed} */
         const posed = engine().wasm.poseExercise(name, number);
-        const still = !isKey && posed.kind === "challenge" && run === latest ? await stillOf(posed, caller) : "";
+        const still =
+          !isKey && posed.kind === "challenge" && run === latest ? await stillOf(posed, caller) : "";
         if (run !== latest) return;
         list.append(isKey ? keyItem(posed, number) : worksheetItem(posed, number, still));
       }
@@ -70,7 +81,8 @@ void mount("#worksheet", (place, catalogue) => {
 
   tools.addEventListener("input", () => {
     const own = assignment ? { student: student.value } : { chapter: chapter.value };
-    for (const [key, text] of Object.entries({ ...own, seed: seed.value, key: kind.value })) query.set(key, text);
+    for (const [key, text] of Object.entries({ ...own, seed: seed.value, key: kind.value }))
+      query.set(key, text);
     showInAddress(String(query));
     void show();
   });

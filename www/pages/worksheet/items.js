@@ -55,14 +55,21 @@ export function worksheetItem(posed, seed, still) {
   const blank = (label, after = "") =>
     element("p", { class: "blank" }, `${label}:`, element("span", { class: "rule" }), phrase(after));
   if (kind === "predict") {
-    const options = choices.map(({ text }, index) => element("p", { class: "option" }, `${letter(index)} `, phrase(text)));
+    const options = choices.map(({ text }, index) =>
+      element("p", { class: "option" }, `${letter(index)} `, phrase(text)),
+    );
     return item(posed, ...options, blank("Because"));
   }
   if (kind === "calculate")
     return item(posed, element("div", { class: "room" }), blank(`Answer, to within ${tolerance}`, unit));
   const { href } = new URL(`embed.html?exercise=${name}&seed=${seed}`, location.href);
   const address = element("p", { class: "address" }, "Work it live at ", element("a", { href }, href));
-  return item(posed, still, address, ...freeParameters(posed).map(({ param }) => blank(param.label, param.unit)));
+  return item(
+    posed,
+    still,
+    address,
+    ...freeParameters(posed).map(({ param }) => blank(param.label, param.unit)),
+  );
 }
 
 /**
@@ -81,7 +88,14 @@ export function keyItem(posed, seed) {
   const mistakes = choices.flatMap(({ key, text }, place) => {
     if (key === worked) return [];
     const { feedback } = engine().wasm.markAnswer(name, seed, key);
-    return element("p", { class: "mistake" }, `Not ${letter(place)}, “`, phrase(text), "” ", phrase(feedback));
+    return element(
+      "p",
+      { class: "mistake" },
+      `Not ${letter(place)}, “`,
+      phrase(text),
+      "” ",
+      phrase(feedback),
+    );
   });
   const answerLine = element("p", { class: "answer" }, element("b", {}, "Answer. "), phrase(answer));
   return item(posed, answerLine, ...paragraphs(solution), ...mistakes);
