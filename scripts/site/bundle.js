@@ -62,7 +62,7 @@ export async function bundle() {
     }),
     build({
       ...COMMON,
-      entryPoints: ["www/pages/*/index.js", "www/pages/*/style.css"],
+      entryPoints: ["www/pages/**/index.js", "www/pages/**/style.css"],
       outbase: "www",
       outdir: "dist/assets",
     }),
