@@ -65,16 +65,17 @@ export class ExerciseView {
       this.#figure,
     );
     this.#submit.textContent = SUBMIT[posed.kind];
-    this.#renew = renew && button("New numbers", renew);
+    this.#renew = renew && button("New numbers", renew, { class: "renew" });
     this.#solution.append(element("b", {}, "Worked solution"), ...paragraphs(posed.solution));
     if (isChallenge) this.#solution.append(button("Show it in the figure", () => this.#showWorked()));
 
     const head = element("div", { class: "head" }, element("span", { class: "kind" }, KINDS[posed.kind]));
     head.append(element("b", { id: "title" }, posed.title), this.#badge);
     const ask = element("div", { class: "card ask" }, head, ...paragraphs(posed.question));
-    const buttons = [this.#start, this.#submit, this.#hint, this.#reveal, this.#renew ?? "", this.#tries];
+    const buttons = [this.#start, this.#submit, this.#hint, this.#reveal, this.#tries];
     const form = element("form", { class: "card reply" }, this.#field.element);
     form.append(element("div", { class: "row" }, ...buttons), this.#feedback, this.#hints, this.#solution);
+    if (this.#renew) form.append(this.#renew);
     if (!rules) {
       const summary = element("summary", {}, "Your progress");
       form.append(this.#warnings, element("details", {}, summary, progressTools(book)));
