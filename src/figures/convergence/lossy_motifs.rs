@@ -112,7 +112,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .readouts([
             Readout::bits("stimulusEntropy", "Stimulus", before),
             Readout::bits("responseEntropy", "Response", after).ink(Ink::Response),
-            Readout::bits("lost", "Lost", before - after).ink(Ink::Noise),
+            Readout::bits("lost", "Lost", before - after),
         ])
         .note_if(motif != "rectification", plane::DOTS_NOTE)
         .idle_if(motif != "convergence", &[S2.name])
@@ -192,7 +192,7 @@ fn input_panel(
 ) -> Result<Panel> {
     let bins = circuits::output_bins(work, input)?;
     let top = 1.3 * peak(&bins);
-    let lost = rectified.then(|| Mark::region([-REACH, 0.0], [0.0, top], Ink::Noise).opacity(0.1));
+    let lost = rectified.then(|| Mark::region([-REACH, 0.0], [0.0, top], Ink::Muted));
     Ok(circuits::bins_panel(
         "Drag the stimulus",
         Axis::linear("input s₁", -REACH, REACH)?,

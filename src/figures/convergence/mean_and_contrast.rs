@@ -42,9 +42,9 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         (["low", "medium", "high"], [3.5, 8.5])
     };
     let inks = if of_mean {
-        [Ink::Off, Ink::Stimulus, Ink::On]
+        [Ink::Off, Ink::Faint, Ink::On]
     } else {
-        [Ink::Stimulus, Ink::GroupA, Ink::Noise]
+        [Ink::Faint, Ink::GroupA, Ink::GroupB]
     };
     let looks = [0, 1, 2].map(|band| {
         (
@@ -71,18 +71,14 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     {
         mark.labelling = Labelling::Key;
     }
-    let (mut panels, mut shares) = (vec![stimuli.least_width(230.0)], Vec::new());
+    let (mut panels, mut shares) = (vec![stimuli], Vec::new());
     for rival in &RIVALS {
         let circuit = rival.circuit(&CircuitParams::new(2));
         let pathways = Pathways::of(&circuit)?;
         let responses = pathways
             .response_panel(rival.title, &groups, chosen)?
             .mark(twin(pathways.respond([mean; 2])));
-        panels.push(
-            responses
-                .marks(plane::marker(pathways.respond(chosen)))
-                .least_width(230.0),
-        );
+        panels.push(responses.marks(plane::marker(pathways.respond(chosen))));
         let both = work.piece(true, circuit, |circuit| {
             explained_variance(circuit).map(|share| [share.contrast, share.mean])
         })?;
@@ -111,6 +107,6 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     Ok(Scene::new(summary)
         .row(panels)
         .readouts(RIVALS.iter().zip(shares).map(readout))
-        .note("The diamond is the stimulus with the same mean as the ringed one, and no contrast.")
+        .note("The large diamond is the stimulus with the same mean as the ringed one, and no contrast.")
         .note(plane::DOTS_NOTE))
 }

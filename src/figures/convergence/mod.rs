@@ -11,6 +11,7 @@ mod subunit_weights;
 mod summed_subunits;
 #[cfg(test)]
 mod tests;
+mod threshold_sweep;
 mod wiring;
 
 use crate::figure::Figure;

@@ -95,7 +95,7 @@ pub fn panel(
         Axis::linear(y, low, high)?,
     )
     .least_width(156.0)
-    .aspect(1.0, 230.0)
+    .aspect(1.0, 200.0)
     .mark(zero)
     .marks(dots))
 }
@@ -103,14 +103,13 @@ pub fn panel(
 /// The stimulus plane, with the handle of the chosen stimulus.
 pub fn stimulus_panel(groups: &[Group], chosen: Point) -> Result<Panel> {
     let handle = Handle::new("Stimulus", chosen, Ink::Text, Grip::xy(S1.name, S2.name));
-    Ok(panel(
-        "Drag the stimulus",
-        ["input s₁", "input s₂"],
-        [-REACH, REACH],
-        groups,
-        |stimulus| stimulus,
-    )?
-    .handle(handle))
+    Ok(inputs_panel("Drag the stimulus", groups)?.handle(handle))
+}
+
+/// On a phone it has a row to itself, and two planes of responses share the next.
+pub fn inputs_panel(title: &str, groups: &[Group]) -> Result<Panel> {
+    let axes = ["input s₁", "input s₂"];
+    Ok(panel(title, axes, [-REACH, REACH], groups, |stimulus| stimulus)?.least_width(190.0))
 }
 
 /// Where the chosen stimulus has got to.

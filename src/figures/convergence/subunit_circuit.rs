@@ -44,16 +44,14 @@ struct Traced {
     line: Vec<Point>,
 }
 
-impl Traced {
-    fn line_through(&self, map: impl Fn(Point) -> Point) -> Mark {
-        Mark::line(
-            self.line.iter().map(|&stimulus| map(stimulus)).collect(),
-            Ink::Text,
-        )
+fn dashes(stimuli: &[Point], map: impl Fn(Point) -> Point) -> Mark {
+    let points = stimuli.iter().map(|&stimulus| map(stimulus));
+    Mark::line(points.collect(), Ink::Text)
         .stroke(1.25)
         .dashed()
-    }
+}
 
+impl Traced {
     fn subunit_panel(&self, rival: &Rival, name: &str, pathway: &PathwayTransfer) -> Result<Panel> {
         let map = |stimulus: Point| stimulus.map(|input| pathway.subunit(input));
         let title = format!("{name}, {}", rival.name);
@@ -66,7 +64,7 @@ impl Traced {
         )?;
         Ok(panel
             .least_width(146.0)
-            .mark(self.line_through(map))
+            .mark(dashes(&self.line, map))
             .marks(plane::marker(map(self.chosen))))
     }
 }
@@ -88,7 +86,10 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         line,
     };
     let stimuli = plane::stimulus_panel(&traced.groups, chosen)?
-        .mark(traced.line_through(|stimulus| stimulus));
+        .mark(dashes(&traced.line, |stimulus| stimulus));
+    // Swapping the inputs changes no output, so the line's second half would retrace its first
+    // and fill in the dashes.
+    let half_line = &traced.line[..traced.line.len() / 2];
 
     let (mut planes, mut subunits) = (vec![stimuli], Vec::new());
     let (mut bits, mut responses) = ([0.0; 2], Vec::new());
@@ -96,14 +97,11 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         let circuit = rival.circuit(&base);
         let pathways = Pathways::of(&circuit)?;
         let response = pathways.respond(chosen);
-        let outputs = pathways.response_panel(
-            &format!("Outputs with {} subunits", rival.name),
-            &traced.groups,
-            chosen,
-        )?;
+        let outputs =
+            pathways.response_panel(&format!("Outputs, {}", rival.name), &traced.groups, chosen)?;
         planes.push(
             outputs
-                .mark(traced.line_through(|stimulus| pathways.respond(stimulus)))
+                .mark(dashes(half_line, |stimulus| pathways.respond(stimulus)))
                 .marks(plane::marker(response)),
         );
         subunits.extend([
@@ -125,13 +123,9 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         brief(chosen[1]),
         responses.join(", and ")
     );
-    subunits.push(wiring::panel("Rectified circuit", &base).aspect(0.9, 160.0));
+    subunits.push(wiring::panel("Rectified circuit", &base).height(150.0));
     Ok(Scene::new(summary)
-        .row(
-            planes
-                .into_iter()
-                .map(|plane| plane.least_width(230.0).aspect(1.0, 200.0)),
-        )
+        .row(planes)
         .row(subunits)
         .readouts(circuits::rival_readouts(bits))
         .readouts([Readout::new(
@@ -142,5 +136,5 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         )
         .decimals(4)])
         .note(plane::DOTS_NOTE)
-        .note("Each dot keeps the colour and shape of its quadrant. The correlation is the rectified circuit’s."))
+        .note("“Linear” and “rectified” name the subunits. Each dot keeps the colour and shape of its quadrant. The correlation is the rectified circuit’s."))
 }

@@ -1,18 +1,20 @@
 //! The map over the ON and OFF subunits' thresholds (Figs S2-S5 and S10).
 
-use super::CHAPTER;
+use super::{
+    CHAPTER,
+    threshold_sweep::{self as sweep, REACH, SIDE, STEP, Sweep},
+};
 use crate::{
     Result,
     figure::{Figure, Param, Preset, Values, Work},
-    models::convergence::{CircuitParams, Subunit, circuit_entropy},
+    models::convergence::{CircuitParams, Subunit},
     scene::{
         Axis, Grip, Handle, Image, Ink, Mark, Panel, Point, Readout, Scene, Symbol, graph,
         number::{brief, fixed},
-        peak, sorted,
+        peak,
     },
 };
 
-const REACH: f64 = 30.0;
 const THRESHOLD_ON: Param =
     Param::number("thresholdOn", "ON threshold", -10.0, [-REACH, REACH], 0.5).symbol("θ₊");
 const THRESHOLD_OFF: Param =
@@ -50,57 +52,6 @@ pub const FIGURE: Figure = Figure::new(
     Preset::new("Cost", "thresholdOn=0&thresholdOff=0&measure=meanOutput"),
 ]);
 
-/// The map has a cell every 5 units, from -6 to 6 steps.
-const STEPS: i32 = 6;
-const STEP: f64 = REACH / STEPS as f64;
-/// Further common thresholds for the slice, closest where its peak lies.
-const BETWEEN: [f64; 16] = [
-    -2.5, 2.5, -7.5, 7.5, -1.0, -0.5, -1.5, -2.0, -3.0, -4.0, -6.0, -9.0, -12.5, 1.0, 12.5, 17.5,
-];
-
-/// Gives the information and the mean output for a pair of thresholds.
-struct Sweep<'a, 'w> {
-    base: CircuitParams,
-    work: &'a mut Work<'w>,
-}
-
-impl Sweep<'_, '_> {
-    fn at(&mut self, on: f64, off: f64) -> Result<Option<[f64; 2]>> {
-        // The circuit is symmetric in ON and OFF, which halves the map.
-        self.circuit(CircuitParams {
-            threshold_on: on.max(off),
-            threshold_off: on.min(off),
-            ..self.base.clone()
-        })
-    }
-
-    fn circuit(&mut self, circuit: CircuitParams) -> Result<Option<[f64; 2]>> {
-        let slow = circuit.noise > 0.0 && circuit.noise < 0.5;
-        self.work.piece(slow, circuit, |circuit| {
-            circuit_entropy(circuit).map(|result| [result.information, result.mean_output])
-        })
-    }
-
-    /// Row by row from the top. A cell that is not known yet shows its coarse neighbour.
-    fn map(&mut self, measure: usize) -> Result<Vec<f64>> {
-        let cells = || {
-            (-STEPS..=STEPS)
-                .rev()
-                .flat_map(|off| (-STEPS..=STEPS).map(move |on| [on, off]))
-        };
-        let mut values = vec![f64::NAN; cells().count()];
-        for stride in [3, 1] {
-            for (value, cell) in values.iter_mut().zip(cells()) {
-                let [on, off] = cell.map(|step| {
-                    (f64::from(step) / f64::from(stride)).round() * f64::from(stride) * STEP + 0.0
-                });
-                *value = self.at(on, off)?.map_or(*value, |both| both[measure]);
-            }
-        }
-        Ok(values)
-    }
-}
-
 fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     let chosen = [values.number(&THRESHOLD_ON), values.number(&THRESHOLD_OFF)];
     let base = CircuitParams {
@@ -109,37 +60,21 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         ..CircuitParams::new(2)
     };
     let measure = usize::from(values.choice(&MEASURE) == "meanOutput");
-    let mut sweep = Sweep {
-        base: base.clone(),
-        work,
-    };
-    let here = sweep.at(chosen[0], chosen[1])?;
-    let linear = sweep.circuit(CircuitParams {
+    let here = sweep::at(work, &base, chosen)?;
+    let linear = CircuitParams {
         subunit: Subunit::Linear,
-        ..base
-    })?;
-    let map = sweep.map(measure)?;
-    let mut slices = [Vec::new(), Vec::new()];
-    for threshold in (-STEPS..=STEPS)
-        .map(|step| f64::from(step) * STEP)
-        .chain(BETWEEN)
-    {
-        for (slice, value) in slices
-            .iter_mut()
-            .zip(sweep.at(threshold, threshold)?.into_iter().flatten())
-        {
-            slice.push([threshold, value]);
-        }
-    }
-    let complete = sweep.work.missing == 0;
-    let best = slices[0]
-        .iter()
-        .copied()
-        .filter(|_| complete)
+        ..base.clone()
+    };
+    let linear = sweep::at(work, &linear, [0.0; 2])?;
+    let sweep = Sweep::of(work, &base)?;
+    let (map, slice) = (sweep.map(measure), sweep.slice(measure));
+    let best = sweep
+        .slice(0)
+        .into_iter()
+        .filter(|_| work.missing == 0)
         .max_by(|a, b| a[1].total_cmp(&b[1]));
 
     let label = ["information (bits)", "mean output"][measure];
-    let slice = sorted(slices[measure].clone());
     let top = (1.04 * map.iter().copied().fold(peak(&slice), f64::max) * 2.0)
         .ceil()
         .max(1.0)
@@ -151,11 +86,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         Axis::linear("OFF threshold", -edge, edge)?,
     )
     .aspect(1.0, 250.0)
-    .image(Image::heat_map(
-        2 * STEPS as usize + 1,
-        map,
-        Axis::linear(label, 0.0, top)?,
-    ))
+    .image(Image::heat_map(SIDE, map, Axis::linear(label, 0.0, top)?))
     .handle(Handle::new(
         "Thresholds",
         chosen,
@@ -202,7 +133,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             Readout::bits("linear", "Linear subunits", linear.map(|both| both[0])).ink(Ink::Linear),
             Readout::new("bestThreshold", "Best equal thresholds", best.map(|best| best[0]), "").decimals(1),
         ])
-        .note("Two inputs. The map has a cell every 5 units; the best equal thresholds are the best of the points on the curve."))
+        .note("Two inputs. The map has a square every 5 units, some interpolated to within 0.01 where it is flat. The best equal thresholds are the best of the points on the curve."))
 }
 
 fn subunits_panel([on, off]: Point) -> Result<Panel> {

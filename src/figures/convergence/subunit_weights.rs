@@ -5,7 +5,7 @@ use rand::seq::SliceRandom;
 use super::{
     CHAPTER,
     circuits::{self, RIVALS},
-    plane::{self, Pathways},
+    plane::{self, Group, Pathways},
     wiring,
 };
 use crate::{
@@ -54,6 +54,13 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         Ok(sparse(values.count(&KEPT), values.seed(), work)?.idle_if(true, &[ANGLE.name]))
     }
 }
+
+/// Each curve's angles are closest where it bends most.
+const LINEAR_ANGLES: &[f64] = &[0.0, 2.0, 7.5, 15.0, 22.5, 30.0, 37.5, 45.0];
+const RECTIFIED_ANGLES: &[f64] = &[0.0, 15.0, 25.0, 31.0, 36.0, 40.0, 42.5, 44.0, 45.0];
+const UNRECTIFIED_ANGLES: &[f64] = &[
+    0.0, 0.5, 1.0, 2.0, 3.5, 5.0, 7.5, 10.5, 15.0, 22.5, 32.0, 45.0,
+];
 
 /// A curve over `places`, and its value at `chosen`, which is computed first.
 fn curve(
@@ -108,9 +115,8 @@ fn rotated(angle: f64, seed: u64, work: &mut Work) -> Result<Scene> {
             ..CircuitParams::new(2)
         }
     };
-    let mut curve_for = |subunit, output| {
-        let angles = spaced(0.0, 45.0, 10).chain([0.5, 1.0, 2.0, 3.5, 7.5, 42.5, 44.0]);
-        curve(angle, angles, |angle| {
+    let mut curve_for = |subunit, output, angles: &[f64]| {
+        curve(angle, angles.iter().copied(), |angle| {
             work.soon(turned(angle, subunit, output), |circuit| {
                 Ok(circuit_entropy(circuit)?.entropy)
             })
@@ -121,20 +127,24 @@ fn rotated(angle: f64, seed: u64, work: &mut Work) -> Result<Scene> {
         &ANGLE,
         angle,
     )?;
-    let (groups, mut planes, mut bits) = (plane::quadrants(seed), Vec::new(), [None; 2]);
-    for (rival, bits) in RIVALS.iter().zip(&mut bits) {
+    let groups = plane::quadrants(seed);
+    let (mut planes, mut bits) = (vec![preferences_panel(angle, &groups)?], [None; 2]);
+    let angles = [LINEAR_ANGLES, RECTIFIED_ANGLES];
+    for ((rival, angles), bits) in RIVALS.iter().zip(angles).zip(&mut bits) {
         let points;
-        (points, *bits) = curve_for(rival.subunit, Output::Rectified)?;
+        (points, *bits) = curve_for(rival.subunit, Output::Rectified, angles)?;
         curves
             .marks
             .push(Mark::line(points, rival.ink).labelled(rival.name));
         planes.push(
-            Pathways::of(&turned(angle, rival.subunit, Output::Rectified))?
-                .response_panel(rival.title, &groups, [0.0; 2])?
-                .aspect(1.0, 190.0),
+            Pathways::of(&turned(angle, rival.subunit, Output::Rectified))?.response_panel(
+                rival.title,
+                &groups,
+                [0.0; 2],
+            )?,
         );
     }
-    let (points, unrectified) = curve_for(Subunit::Linear, Output::Linear)?;
+    let (points, unrectified) = curve_for(Subunit::Linear, Output::Linear, UNRECTIFIED_ANGLES)?;
     curves.marks.push(
         Mark::line(points, Ink::Muted)
             .dashed()
@@ -156,6 +166,23 @@ fn rotated(angle: f64, seed: u64, work: &mut Work) -> Result<Scene> {
     .readouts(circuits::rival_readouts(bits))
     .readouts([Readout::bits("fullyLinear", "No rectifier at all", unrectified).ink(Ink::Muted)])
     .note(plane::DOTS_NOTE))
+}
+
+/// The stimuli, with an arrow along the weights of each pathway. OFF subunits reverse their input.
+fn preferences_panel(angle: f64, groups: &[Group]) -> Result<Panel> {
+    let mut panel = plane::inputs_panel("What drives each pathway", groups)?;
+    let (on, off) = rotated_weights(angle);
+    for (name, weights, length, anchor) in [
+        ("ON", on, 23.0, Anchor::Above),
+        ("OFF", off, -23.0, Anchor::Below),
+    ] {
+        let tip = [length * weights[0], length * weights[1]];
+        panel.marks.extend([
+            Mark::arrow([0.0; 2], tip, 0.0, Ink::Text).stroke(2.0),
+            Mark::text(tip, name, anchor, Ink::Text),
+        ]);
+    }
+    Ok(panel)
 }
 
 fn sparse(kept: usize, seed: u64, work: &mut Work) -> Result<Scene> {

@@ -94,9 +94,9 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     .readouts([
         Readout::bits("gain", "Gain at this threshold", gain).decimals(3).ink(Ink::Modulation),
         Readout::bits("gainAtEqualRate", "Gain at equal spikes", at_equal_rate).decimals(3),
-        Readout::new("breakEven", "Helps above μ", break_even, "").decimals(3),
-        Readout::new("inflection", "Convex above μ", curves.inflection, "").decimals(3),
-        Readout::new("inflectionRate", "which is below p", cell.steady().rate(curves.inflection), "").decimals(3),
+        Readout::new("breakEven", "Helps from μ =", break_even, "").decimals(3),
+        Readout::new("inflection", "Convex from μ =", curves.inflection, "").decimals(3),
+        Readout::new("inflectionRate", "Spike probability there", cell.steady().rate(curves.inflection), "").decimals(3),
     ])
     .note(format!("The chord joins the thresholds μ − σ and μ + σ; the dot averages over the whole bell. {UNITS}")))
 }

@@ -119,6 +119,7 @@ fn cost_scene(values: &Values) -> Result<Scene> {
     let divided = &mut |part: f64| bits(part, (width * width - part * part).max(0.0).sqrt());
     let splits = sampled(0.0, width, 41, divided);
     let (first, last) = (splits[0], splits[splits.len() - 1]);
+    let modulated = [noise, before * (1.0 - lost[1])];
     let x = Axis::linear("noise ν; the rest is modulation", 0.0, width.max(0.01))?;
     let split = Panel::new(
         format!("Divide a width of {}", fixed(width, 2)),
@@ -128,10 +129,11 @@ fn cost_scene(values: &Values) -> Result<Scene> {
     .height(240.0)
     .marks([
         Mark::line(splits, Ink::Response).named("at this width"),
-        dot([noise, before * (1.0 - lost[1])], Ink::Modulation),
+        dot(modulated, Ink::Modulation),
         dot(last, Ink::Noise),
-        Mark::text(first, "all modulation", Anchor::Free, Ink::Modulation),
-        Mark::text(last, "all noise", Anchor::Free, Ink::Noise),
+        Mark::text(last, "as noise", Anchor::Free, Ink::Noise),
+        Mark::text(modulated, "as modulation", Anchor::Free, Ink::Modulation),
+        Mark::text(first, "no noise at all", Anchor::Free, Ink::Muted),
     ]);
 
     Ok(Scene::new(format!(

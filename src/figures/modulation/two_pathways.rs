@@ -75,16 +75,16 @@ fn scene(values: &Values, _: &mut Work) -> Result<Scene> {
     .row([
         recording_panel(&trials)?,
         curve_panel(&drifting, now.threshold, measured)?,
-        wiring::panel("Two pathways", "modulation", vec![target]),
+        wiring::panel("Two inputs", "modulation", vec![target]),
     ])
     .readouts([
-        Readout::new("momentaryThreshold", "Threshold now", now.threshold, "").ink(Ink::Modulation),
+        Readout::new("momentaryThreshold", "Threshold θ now", now.threshold, "").ink(Ink::Modulation),
         Readout::new("momentaryWidth", "Width now", cell.noise, "").ink(Ink::Noise),
         Readout::new("width", "Width on average", cell.width(), "").ink(Ink::Response),
         Readout::new("measuredWidth", "Width measured so far", fitted, "").ink(Ink::Data),
     ])
     .note(format!(
-        "Simulated, with {} stimuli a second and a drift whose pace is our choice. {UNITS}",
+        "Simulated, with {} stimuli a second and a drift whose pace is our choice. The shaded band is μ ± σ. {UNITS}",
         DriftingCell::TRIALS_A_SECOND
     )))
 }
@@ -98,7 +98,7 @@ fn recording_panel(trials: &[Trial]) -> Result<Panel> {
     };
     let path = shown.iter().map(|trial| [trial.time, trial.threshold]);
     let x = Axis::linear("time (s)", end - WINDOW, end)?;
-    let y = Axis::linear("stimulus x", -REACH, REACH)?;
+    let y = Axis::linear("stimulus s", -REACH, REACH)?;
     Ok(Panel::new("Which stimuli made it fire", x, y)
         .least_width(320.0)
         .height(240.0)
@@ -114,7 +114,7 @@ fn curve_panel(drifting: &DriftingCell, now: f64, measured: Vec<Point>) -> Resul
         cell, threshold, ..
     } = *drifting;
     let curve = |cell: Cell, at: f64| graph(-REACH, REACH, |x| cell.firing(x - at));
-    let x = Axis::linear("stimulus x", -REACH, REACH)?;
+    let x = Axis::linear("stimulus s", -REACH, REACH)?;
     let y = Axis::linear("spike probability", -0.03, 1.03)?;
     let [low, high] = [-1.0, 1.0].map(|side| threshold + side * cell.modulation);
     Ok(Panel::new("The response curve", x, y)

@@ -140,7 +140,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             .decimals(4),
             Readout::bits("bestOverlapping", "Best with overlap", overlapping)
                 .decimals(4)
-                .ink(Ink::Noise),
+                .ink(Ink::GroupB),
         ]))
 }
 
@@ -154,7 +154,7 @@ fn order_panel(order: Order, quantiles: &[f64]) -> Result<Panel> {
     let to = highest_off.map_or(from, |cell| cell.quantile.max(from));
     // Also when it is empty, since a key that came and went would move the buttons.
     let [bottom, top] = panel.y.bounds();
-    let overlap = Mark::region([from, bottom], [to, top], Ink::Noise);
+    let overlap = Mark::region([from, bottom], [to, top], Ink::GroupB);
     panel.marks.insert(0, overlap.keyed("both kinds active"));
     Ok(panel)
 }
@@ -190,7 +190,7 @@ fn all_orders_panel(
         .mark(Mark::horizontal(optimum, Ink::Response).dashed())
         .mark(Mark::points(apart, Symbol::Diamond, 4.5, Ink::Response).keyed("no overlap"))
         .mark(
-            Mark::points(overlapping, Symbol::Dot, 2.5, Ink::Noise)
+            Mark::points(overlapping, Symbol::Dot, 2.5, Ink::GroupB)
                 .opacity(0.55)
                 .keyed("overlap"),
         )
@@ -221,7 +221,7 @@ fn mixtures_panel(order: Order, rate: f64) -> Result<Panel> {
         let silence =
             Mark::region([*gap[0], row - 0.3], [*gap[1], row + 0.3], Ink::Muted).opacity(0.25);
         panel.marks.push(if n_off == 0 {
-            silence.keyed("no cell active")
+            silence.keyed("silent gap")
         } else {
             silence
         });

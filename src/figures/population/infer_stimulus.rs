@@ -176,14 +176,14 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             Readout::new("count", "Thresholds fitted", fit.count as f64, "").decimals(0),
             Readout::new(
                 "infomaxExponent",
-                "If for information",
+                "Exponent for information",
                 fit.infomax_exponent,
                 "",
             )
             .ink(Ink::GroupA),
             Readout::new(
                 "decoderExponent",
-                "If for least error",
+                "Exponent for least error",
                 fit.decoder_exponent,
                 "",
             )
@@ -195,6 +195,6 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     scene.notes.extend(read.notes.iter().cloned().chain(remark));
     Ok(scene.note_if(
         ascending.len() > MOST_DOTS,
-        "The first plot shows a selection of the thresholds; the fit uses them all.",
+        "Only a selection of the thresholds is drawn; the fit uses them all.",
     ))
 }

@@ -39,7 +39,7 @@ const THRESHOLDS: Param = Param::list(
 )
 .when_empty("not moved")
 .cleared_by(&["n", "criterion", "stimulus"]);
-const TIME: Param = Param::integer("time", "Window", 30, [0, WINDOWS as u32 - 1]).plays_at(8.0);
+const TIME: Param = Param::integer("time", "Time", 30, [0, WINDOWS as u32 - 1]).plays_at(8.0);
 
 pub const FIGURE: Figure = Figure::new(
     CHAPTER,
@@ -171,7 +171,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             criteria_panel(Ranking::new(values), mixture, &least, &infomax)?,
         ])
         .readouts([
-            Readout::new("mse", "Mean squared error", decoder.mse, "").digits(3).ink(Ink::Noise),
+            Readout::new("mse", "Mean squared error", decoder.mse, "").digits(3),
             Readout::new("simulatedMse", "Simulated", simulated.map(|[mse, _]| mse), "").digits(3),
             Readout::new("scaledMse", "Error × (N + 1)²", decoder.mse * ((n + 1) * (n + 1)) as f64, "").digits(3),
             Readout::bits("information", "Information", information(mixture, &decoder.quantiles)?).ink(Ink::Response),
@@ -231,7 +231,7 @@ fn criteria_panel(
             Symbol::Dot,
             Ink::GroupB,
             "least error",
-            "cube root of p",
+            "cube-root law",
         ),
         (
             infomax,
@@ -239,7 +239,7 @@ fn criteria_panel(
             Symbol::Diamond,
             Ink::GroupA,
             "most information",
-            "p",
+            "equal shares",
         ),
     ] {
         let curve = graph(0.002, 0.998, |rank| {

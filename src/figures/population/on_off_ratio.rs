@@ -32,7 +32,7 @@ const N: Param = controls::cell_count(100, [2, 200]).advanced();
 const CONTRAST: Param = Param::choice(
     "contrast",
     "Contrast",
-    &[("log", "ln(I / m)"), ("weber", "I / m − 1")],
+    &[("log", "ln(L / m)"), ("weber", "L / m − 1")],
 );
 const SURROUND: Param = Param::integer("surround", "Reach of the mean m", 4, [1, 32])
     .unit("pixels")
@@ -150,7 +150,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
                 (Sides::of_laplace(bias).off_fraction() - sides.off_fraction()).abs() > 1e-6;
             let top = picture.panels(&measured)?.into_iter().chain([density]);
             photograph::credited(scene.row(top), &picture.source.open()?)
-                .note("Contrast compares I, a grey level plus 4, with the mean m around it; all of that is our choice. The Laplace curve is matched to the weight of the two tails.")
+                .note("Contrast compares L, a grey level plus 4, with the mean m around it; all of that is our choice. The Laplace curve is matched to the demand of the two tails.")
                 .note_if(beyond, format!(
                     "The contrasts are more lopsided than the model allows. By themselves they call for {} OFF cells.",
                     percent(sides.off_fraction(), 0)
@@ -174,7 +174,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             .decimals(0)
             .ink(Ink::Off),
             Readout::share("limit", "With very many cells", sides.off_fraction()),
-            Readout::share("silentGap", "Stimuli in the silent gap", gap).ink(Ink::Response),
+            Readout::share("silentGap", "Stimuli in the silent gap", gap),
             Readout::new("bias", "Tail ratio", bias, ""),
         ])
         .note(
@@ -250,7 +250,8 @@ fn systems_panel(share: f64) -> Result<Panel> {
         });
     Ok(Panel::new("Real systems", x, y)
         .least_width(265.0)
-        .height(HEIGHT)
+        // With a fixed height, its wide labels would indent every plot stacked above it.
+        .aspect(1.0, HEIGHT)
         .mark(predicted.keyed("best for this stimulus"))
         .marks(systems))
 }

@@ -39,7 +39,7 @@ pub fn cumulative_panel(ascending: &[f64], cutoff: f64, fit: &PowerLaw) -> Resul
         cutoff,
         fit.count as f64 / total as f64,
         fit.lambda,
-        Ink::Response,
+        Ink::Text,
     );
     Ok(Panel::new("The thresholds; drag the cut-off", x, y)
         .height(HEIGHT)

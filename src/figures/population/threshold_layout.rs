@@ -174,9 +174,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
                 .decimals(4)
                 .ink(Ink::Response),
             Readout::bits("optimum", "Best possible", most).decimals(4),
-            Readout::bits("lost", "Lost", lost)
-                .decimals(4)
-                .ink(if moved { Ink::Noise } else { Ink::Text }),
+            Readout::bits("lost", "Lost", lost).decimals(4),
             Readout::new(
                 "bitsPerSpike",
                 "Bits per spike",
@@ -185,8 +183,9 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             )
             .digits(3),
         ])
+        .note_if(moved, "Dashed lines mark the best thresholds.")
         .note_if(
             spontaneous > 0.0 && values.choice(&DETAIL) == "noise",
-            "The second plot is for cells that are silent at rest.",
+            "“Best thresholds against noise” is for cells that are silent at rest.",
         ))
 }

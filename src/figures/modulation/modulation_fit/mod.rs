@@ -37,7 +37,7 @@ const PAIR: Param = Param::choice(
 const SCATTER: Param = Param::number("scatter", "Relative scatter", 0.02, [0.0, 0.05], 0.002);
 const VIEW: Param = Param::choice(
     "view",
-    "Lower plots",
+    "Further plots",
     &[
         ("precision", "How well pinned down"),
         ("parts", "Noise and modulation"),
