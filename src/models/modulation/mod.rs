@@ -39,6 +39,6 @@ pub(crate) use fit::{
     Benchmark, Components, Fitted, Fitting, Synthetic, TABLE_S1, check_rows, gap_against_share,
 };
 pub(crate) use information::Code;
-pub(crate) use loss::{Loss, Placement, Routing};
+pub(crate) use loss::{Loss, Matching, Placement, Routing};
 pub(crate) use pair::{Landscape, Pair};
 pub(crate) use recording::{DriftingCell, Trial};
