@@ -125,6 +125,28 @@ fn defaults_and_presets_draw_cleanly_from_the_first_coarse_scene_on() {
 }
 
 #[test]
+fn every_figure_fits_a_projector_with_large_type() {
+    // The plot's share of a 1920 × 1080 and of a 1024 × 768 screen, and the zoom that each asks for.
+    let screens = [([1400.0, 830.0], 2.05, 1.3), ([745.0, 620.0], 1.1, 0.85)];
+    let mut faults = Vec::new();
+    for figure in all() {
+        let natural = brief_scene(figure, &Values::defaults(figure)).unwrap();
+        for (room, wanted, least) in screens {
+            let mut scene = natural.clone();
+            let zoom = plot::fit(&mut scene, room, wanted);
+            let layout = Layout::new(&scene, room[0] / zoom);
+            let mut found = plot::picture(&layout, Theme::Light).faults();
+            if zoom < least || layout.height * zoom > room[1] {
+                found.push(format!("{} px high at zoom {zoom}", layout.height));
+            }
+            let case = format!("{} in {room:?}", figure.name);
+            faults.extend(found.iter().map(|fault| format!("{case}: {fault}")));
+        }
+    }
+    assert_eq!(faults, Vec::<String>::new());
+}
+
+#[test]
 fn both_ends_of_every_control_and_random_mixtures_are_sound() {
     let mut generator = random::seeded(1);
     for figure in all() {

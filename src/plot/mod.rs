@@ -2,6 +2,7 @@
 
 mod axes;
 mod clip;
+mod fit;
 mod geometry;
 mod header;
 mod labels;
@@ -16,6 +17,7 @@ mod svg;
 mod text;
 mod ticks;
 
+pub use fit::fit;
 pub use geometry::Rect;
 pub use layout::Layout;
 pub use paint::{SUBPIXELS, paint};

@@ -128,6 +128,15 @@ pub fn draw(
     })?)
 }
 
+/// The scene, reshaped to fill a box on the screen, and the zoom to draw it at.
+#[wasm_bindgen(js_name = fitScene)]
+pub fn fit_scene(scene: &[u8], width: f64, height: f64, zoom: f64) -> Result<JsValue> {
+    let mut scene = Scene::from_bytes(scene)?;
+    let zoom = plot::fit(&mut scene, [width, height], zoom);
+    let bytes = js_sys::Uint8Array::from(&scene.to_bytes()?[..]);
+    Ok(js_sys::Array::of2(&bytes, &zoom.into()).into())
+}
+
 /// The values at a pixel, or null.
 #[wasm_bindgen]
 pub fn probe(scene: &[u8], width: f64, x: f64, y: f64, dark: bool) -> Result<JsValue> {
