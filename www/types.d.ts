@@ -96,6 +96,10 @@ interface Table {
 declare const PACKED_WASM: string;
 /** The bundled text of engine/worker.js. */
 declare const WORKER_SOURCE: string;
+/** A function whose body is all of bits-per-spike.js. */
+declare const WHOLE_SCRIPT: () => void;
+/** For the service worker: this build's name, and the digest of each of its files. */
+declare const EDITION: { name: string; digests: Record<string, string> };
 
 declare module "*.css" {
   const text: string;

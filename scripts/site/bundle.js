@@ -7,6 +7,11 @@ import { build } from "esbuild";
 export const WASM_FILE = "target/bindgen/bits_per_spike_bg.wasm";
 
 const BANNER = { js: "/*! Bits per Spike. MIT licence; third-party notices are in NOTICES.txt. */" };
+/**
+ * A page opened from disk may not read a script's file, but may read a function's text. So the gallery
+ * can still copy the script into a download.
+ */
+const AS_FUNCTION = { banner: { js: `(function WHOLE_SCRIPT() {${BANNER.js}` }, footer: { js: "})();" } };
 /** @type {import("esbuild").BuildOptions} */
 const COMMON = {
   bundle: true,
@@ -17,10 +22,11 @@ const COMMON = {
 
 /**
  * @param {string} entry
+ * @param {Record<string, string>} [define]
  * @returns {Promise<string>}
  */
-async function bundledText(entry) {
-  const { outputFiles } = await build({ ...COMMON, entryPoints: [entry], write: false });
+export async function bundledText(entry, define = {}) {
+  const { outputFiles } = await build({ ...COMMON, define, entryPoints: [entry], write: false });
   return outputFiles[0].text;
 }
 
@@ -52,7 +58,14 @@ export async function bundle() {
   };
   const withWasm = { ...COMMON, define, banner: BANNER };
   await Promise.all([
-    build({ ...withWasm, entryPoints: ["www/bits-per-spike.js"], outdir: "dist", plugins: [stylesAsText] }),
+    build({
+      ...withWasm,
+      ...AS_FUNCTION,
+      entryPoints: ["www/bits-per-spike.js"],
+      outdir: "dist",
+      plugins: [stylesAsText],
+    }),
+    build({ ...COMMON, entryPoints: ["www/bits-per-spike-frames.js"], outdir: "dist" }),
     build({
       ...withWasm,
       entryPoints: ["www/package/entry.js"],

@@ -6,6 +6,7 @@ import anchor from "markdown-it-anchor";
 import { camelCase, isParameterName } from "../../www/element/names.js";
 import { linkTo } from "../../www/element/link.js";
 import { evaluate, formatted, wasm } from "./models.js";
+import { stillOf } from "./stills.js";
 
 /** @typedef {{id: string, title: string}} Section */
 
@@ -93,13 +94,15 @@ function figureElement(tag) {
   const attributes = [...tag.matchAll(/([\w-]+)="([^"]*)"/g)].map(([, name, text]) => [name, text]);
   const { name, id } = Object.fromEntries(attributes);
   const parameters = attributes.filter(([attribute]) => isParameterName(attribute));
-  wasm.withTexts(
+  const params = wasm.withTexts(
     name,
     {},
     Object.fromEntries(parameters.map(([attribute, text]) => [camelCase(attribute), text])),
   );
-  const fallback = `The live figure “${escapeHtml(wasm.describeFigure(name).title)}” needs JavaScript.`;
-  return `${id ? tag : tag.replace(" ", ` id="${name}" `)}<noscript>${fallback}</noscript></bps-figure>`;
+  const { src, alt, width, height } = stillOf(name, params);
+  const still = `<img slot="still" src="${src}" alt="${escapeHtml(alt)}" width="${width}" height="${height}" loading="lazy">`;
+  const fallback = `${still}<noscript>This is a still. The live figure needs JavaScript.</noscript>`;
+  return `${id ? tag : tag.replace(" ", ` id="${name}" `)}${fallback}</bps-figure>`;
 }
 
 /**

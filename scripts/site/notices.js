@@ -1,7 +1,8 @@
 // dist/NOTICES.txt: our licence, and that of everything by others that ships in dist/.
 
-import { readdir, readFile, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { crates } from "./crates.js";
 
 /** The npm packages whose styles and fonts are shipped; the others only build and test. */
@@ -45,8 +46,11 @@ export async function writeNotices() {
     ["Third-party software and fonts", list.join("\n")],
     ...[...texts].map(([text, names]) => [names.join(", "), text]),
   ];
-  await writeFile(
-    "dist/NOTICES.txt",
-    sections.map(([title, text]) => `${RULE}\n${title}\n${RULE}\n\n${text.trim()}\n`).join("\n"),
-  );
+  const notices = sections.map(([title, text]) => `${RULE}\n${title}\n${RULE}\n\n${text.trim()}\n`).join("\n");
+  await writeFile("dist/NOTICES.txt", notices);
+
+  // The gallery puts them in each download. From disk it may load a script, but not fetch a text.
+  const packed = gzipSync(notices, { level: 9 }).toString("base64");
+  await mkdir("dist/assets", { recursive: true });
+  await writeFile("dist/assets/notices.js", `document.currentScript.dataset.gzipped = "${packed}";\n`);
 }

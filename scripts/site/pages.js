@@ -3,8 +3,10 @@
 import { readdir, readFile, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import matter from "gray-matter";
+import { withGallery } from "./gallery.js";
 import { render } from "./markdown.js";
 import { withTeaching } from "./teaching.js";
+import { writeEmbedStills } from "./stills.js";
 import { embedPage, lessonPage } from "./template.js";
 
 const LESSONS = "www/lessons";
@@ -67,6 +69,8 @@ async function withPapers(content) {
 export async function writePages() {
   const names = (await readdir(LESSONS)).filter((name) => name.endsWith(".md"));
   const lessons = (await Promise.all(names.map(readLesson))).sort((a, b) => a.order - b.order);
+  for (const lesson of lessons) lesson.html = withGallery(lesson.html, lessons);
   for (const lesson of lessons) await writeFile(`dist/${lesson.file}`, lessonPage(lesson, lessons));
   await writeFile("dist/embed.html", embedPage());
+  writeEmbedStills();
 }

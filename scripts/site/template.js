@@ -1,6 +1,8 @@
 // The HTML around a lesson. All addresses are relative, so the site works from disk and under any path.
 
 import { escapeHtml } from "./markdown.js";
+import { wasm } from "./models.js";
+import { STILLS, stillOf } from "./stills.js";
 
 /** @typedef {import("./pages.js").Lesson} Lesson */
 
@@ -110,9 +112,19 @@ ${onward && `<nav class="cards" aria-label="Other chapters">${onward}</nav>`}
 
 /** @returns {string} */
 export function embedPage() {
+  /** @type {FigureInfo[]} */
+  const figures = wasm.figures();
+  const stills = figures.map(
+    ({ name }) => `<div id="${name}" role="img" aria-label="${escapeHtml(stillOf(name).alt)}" hidden></div>`,
+  );
   return documentOf(
     { title: SITE, description: `A live figure from ${SITE}.`, script: "embed", bodyClass: "embed" },
-    `<main><noscript>This live figure needs JavaScript.</noscript></main>
+    `<main>
+<div class="stills">${stills.join("\n")}</div>
+<noscript><link rel="stylesheet" href="${STILLS}/embed.css">
+<p>The live figure needs JavaScript. <span class="named">This still shows its default settings.</span>
+<span class="unnamed"><a href="gallery.html" target="_blank" rel="noopener">The gallery</a> has a still of it.</span></p></noscript>
+</main>
 <footer>From <a href="index.html" target="_blank" rel="noopener">${SITE}</a></footer>`,
   );
 }

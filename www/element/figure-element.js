@@ -5,10 +5,12 @@ import { startWasm } from "../engine/module.js";
 import { isParameter, offeredControls, parameterTexts } from "./attributes.js";
 import { element, messageOf } from "./dom.js";
 import { watchDrops } from "./files.js";
+import { FullScreen } from "./full-screen.js";
 import { LiveFigure } from "./live-figure.js";
 import { camelCase } from "./names.js";
+import { sheetOf, watchPrinting } from "./paper.js";
 import styles from "./styles/index.css";
-import { isDark, watchTheme } from "./theme.js";
+import { isDark, themeFault, watchTheme } from "./theme.js";
 
 /** Computing starts this far from the screen, so the figure is ready when it arrives. */
 const NEAR = "600px";
@@ -17,7 +19,11 @@ const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
 export class FigureElement extends HTMLElement {
-  #root = element("div", { class: "root" }, element("p", { class: "placeholder" }, "Loading the figure…"));
+  #still = element("slot", { name: "still" });
+  #root = element("div", { class: "root" });
+  #fullScreen = new FullScreen(this.#root);
+  /** The figure and parameters that the still shows: those that the element started with. */
+  #stillShows = "";
   /** @type {LiveFigure | null} */
   #figure = null;
   /** @type {Params[]} assigned while there was no figure */
@@ -33,7 +39,11 @@ export class FigureElement extends HTMLElement {
     super();
     const shadow = this.attachShadow({ mode: "open" });
     shadow.adoptedStyleSheets = [sheet];
-    shadow.append(this.#root);
+    shadow.append(element("div", { class: "shell" }, this.#root, this.#fullScreen.dialog));
+    this.#show(element("p", { class: "placeholder" }, "Loading the figure…"));
+    this.#still.addEventListener("slotchange", () =>
+      this.#root.classList.toggle("has-still", this.#still.assignedElements().length > 0),
+    );
     this.#attributes.observe(this, { attributes: true });
     watchDrops(this, () => (this.#figure?.info.takes ? (files) => this.#figure?.load(files) : null));
     // Keys that work a control must not also turn the slide that holds the figure.
@@ -83,12 +93,14 @@ export class FigureElement extends HTMLElement {
     nearness.observe(this);
     signal.addEventListener("abort", () => nearness.disconnect());
     watchTheme(() => this.#applyTheme(), signal);
+    watchPrinting((isPrinting) => this.#preparePaper(isPrinting), signal);
     this.#applyTheme();
     if (!this.#wasmReady) void this.#start();
   }
 
   disconnectedCallback() {
     this.#connection.abort();
+    this.#fullScreen.dialog.close();
     this.#near = false;
     this.#figure?.suspend();
   }
@@ -99,9 +111,10 @@ export class FigureElement extends HTMLElement {
     try {
       await startWasm();
     } catch (error) {
-      this.#showInstead(
-        `This figure needs WebAssembly, which is blocked or too old here (${messageOf(error)}).`,
-      );
+      // The browser's own words can quote a whole security policy.
+      const cause = messageOf(error).replace(/^(.{160}).+/s, "$1…");
+      this.#showInstead(`This figure needs WebAssembly, which is blocked or too old here (${cause}).`);
+      this.#root.classList.add("blocked");
       return;
     }
     if (this.#wasmReady) return;
@@ -114,7 +127,9 @@ export class FigureElement extends HTMLElement {
     const changed = records.map((record) => record.attributeName ?? "");
     if (changed.includes("theme")) this.#applyTheme();
     const matters = (/** @type {string} */ name) =>
-      name === "name" || name === "controls" || isParameter(name);
+      name === "theme"
+        ? this.#attributesAreBad || themeFault(this) !== ""
+        : name === "name" || name === "controls" || isParameter(name);
     if (this.#wasmReady && changed.some(matters)) this.#readAttributes(changed.map(camelCase));
   }
 
@@ -130,11 +145,13 @@ export class FigureElement extends HTMLElement {
       const info = describeFigure(name);
       const authored = withTexts(name, {}, parameterTexts(this, info));
       const offered = offeredControls(this, info);
+      if (themeFault(this)) throw new Error(themeFault(this));
+      this.#stillShows ||= JSON.stringify([name, authored]);
       if (this.#figure) {
         // Changes that arrived beside a bad attribute were never applied.
         this.#figure.reauthor(authored, offered, this.#attributesAreBad ? Object.keys(authored) : changed);
       } else {
-        this.#adopt(new LiveFigure(this, info, authored, offered));
+        this.#adopt(new LiveFigure(this, info, authored, offered, this.#fullScreen.button));
       }
       this.#attributesAreBad = false;
     } catch (error) {
@@ -148,7 +165,7 @@ export class FigureElement extends HTMLElement {
   #adopt(figure) {
     this.#figure = figure;
     this.dataset.state = "loading";
-    this.#root.replaceChildren(figure.element);
+    this.#show(figure.element);
     for (const changes of this.#early.splice(0)) figure.assign(changes);
     this.#applyTheme();
     figure.setNear(this.#near);
@@ -156,8 +173,19 @@ export class FigureElement extends HTMLElement {
 
   /** @param {boolean} near */
   #setNear(near) {
-    this.#near = near;
-    this.#figure?.setNear(near);
+    this.#near = near || this.#fullScreen.dialog.open;
+    this.#figure?.setNear(this.#near);
+  }
+
+  /** @param {boolean} isPrinting */
+  #preparePaper(isPrinting) {
+    this.#root.querySelector(".sheet")?.remove();
+    if (!isPrinting || !this.#figure?.painted) return;
+    const { info, painted } = this.#figure;
+    const { params, upload } = painted.request;
+    const asAuthored = !upload && JSON.stringify([info.name, params]) === this.#stillShows;
+    if (asAuthored && this.#root.classList.contains("has-still")) return;
+    this.#root.append(sheetOf(painted.scene, info.title));
   }
 
   #applyTheme() {
@@ -166,9 +194,15 @@ export class FigureElement extends HTMLElement {
     this.#figure?.setDark(dark);
   }
 
+  /** @param {HTMLElement} content */
+  #show(content) {
+    this.#root.replaceChildren(content, this.#still);
+  }
+
   /** @param {string} message */
   #showInstead(message) {
-    this.#root.replaceChildren(element("p", { class: "message alone", role: "alert" }, message));
+    this.#fullScreen.dialog.close();
+    this.#show(element("p", { class: "message alone", role: "alert" }, message));
     this.dataset.state = "error";
   }
 }

@@ -8,8 +8,12 @@ import { Plot } from "./plot.js";
 import { Progress } from "./progress.js";
 import { Results } from "./results.js";
 import { Tools } from "./tools.js";
+import { WaysOut } from "./ways-out.js";
 
 /** @typedef {import("../engine/computation.js").Delivery} Delivery */
+
+/** Rounding must not bring up a scroll bar beside a fitted plot. */
+const SLACK_PX = 3;
 
 export class FigureView {
   dark = false;
@@ -18,24 +22,33 @@ export class FigureView {
   #plot;
   #tools;
   #fileBox;
+  #waysOut;
+  #stage;
   #results = new Results();
   #message = element("p", { class: "message", role: "alert", hidden: true });
 
   /**
    * @param {FigureInfo} info
    * @param {import("./live-figure.js").Actions} actions
+   * @param {HTMLElement} fullScreenButton
    */
-  constructor(info, actions) {
+  constructor(info, actions, fullScreenButton) {
     this.element = element("figure", { "aria-labelledby": "title" });
     this.controls = new Controls(info, actions);
     this.progress = new Progress(actions.pauseWork);
     this.#plot = new Plot(info.title, actions);
-    this.#tools = new Tools(info, (message) => this.showMessage(message));
+    this.#waysOut = new WaysOut(info);
+    const extras = [this.#waysOut.builder, this.#waysOut.alone, fullScreenButton];
+    this.#tools = new Tools(info, (message) => this.showMessage(message), extras);
     // A link or a download is of one moment.
     this.#tools.element.addEventListener("click", () => this.controls.pause(), { capture: true });
     this.#fileBox = info.takes ? new FileBox(info.takes, actions) : null;
-    const stage = element("div", { class: "stage" }, this.progress.element, this.#plot.element);
+    this.#stage = element("div", { class: "stage" }, this.progress.element, this.#plot.element);
     const tray = element("div", { class: "tray" }, this.#message, this.controls.element);
+    new ResizeObserver(() => this.#imposedHeight() && actions.repaint()).observe(this.#stage);
+    for (const type of ["focusin", "keyup"]) {
+      this.#stage.addEventListener(type, ({ target }) => requestAnimationFrame(() => uncover(target, tray)));
+    }
     this.element.append(
       element(
         "div",
@@ -44,15 +57,22 @@ export class FigureView {
         this.controls.presets.element,
       ),
       this.#results.readouts,
-      element("div", { class: "bench" }, stage, tray),
+      element("div", { class: "bench" }, this.#stage, tray),
       this.#fileBox?.element ?? "",
       this.#results.caption,
       this.#tools.element,
     );
   }
 
+  /** @param {string[]} names the parameters that the page's author lets the reader change */
+  offer(names) {
+    this.controls.offer(names);
+    this.#waysOut.offer(names);
+  }
+
   /** @param {import("../engine/computation.js").Request} request */
   showSettings(request) {
+    this.#waysOut.show(request.params);
     this.dropRefusal(request);
     this.#tools.awaitScene(request);
     this.#fileBox?.show(request.upload);
@@ -95,7 +115,13 @@ export class FigureView {
   paint(delivery, isCurrent) {
     /** @type {Outline} */
     const outline = outlineOf(delivery.scene, this.dark);
-    if (!this.#plot.draw(delivery.scene, this.dark)) return null;
+    const height = this.#imposedHeight();
+    if (!this.#plot.draw(delivery.scene, this.dark, height)) return null;
+    // Only then can these scroll, which takes a keyboard's focus.
+    for (const box of [this.#stage, this.#results.caption]) {
+      if (height) box.tabIndex = 0;
+      else box.removeAttribute("tabindex");
+    }
     this.painted = delivery;
     const final = isCurrent && delivery.progress === 1;
     this.#results.show(outline, final);
@@ -104,4 +130,22 @@ export class FigureView {
     if (isCurrent) this.#plot.sceneArrived();
     return outline;
   }
+
+  /** @returns {number | undefined} the room for the plot, where the style sheet sets it: at full screen */
+  #imposedHeight() {
+    if (!this.element.closest("dialog") || getComputedStyle(this.#stage).contain !== "size") return undefined;
+    return this.#stage.clientHeight - SLACK_PX;
+  }
+}
+
+/**
+ * Scrolls a handle that has the keyboard's focus out from under the controls.
+ * @param {EventTarget | null} target
+ * @param {HTMLElement} tray
+ */
+function uncover(target, tray) {
+  if (!(target instanceof HTMLElement) || !target.matches(".handle:focus-visible:not(.dragged)")) return;
+  const [handle, cover] = [target, tray].map((each) => each.getBoundingClientRect());
+  if (cover.height && handle.bottom > cover.top && handle.right > cover.left && handle.top < cover.bottom)
+    target.scrollIntoView({ block: "end", behavior: "instant" });
 }

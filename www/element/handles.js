@@ -104,6 +104,8 @@ export class Handles {
   /** @param {PointerEvent} event */
   #follow(event) {
     if (this.#drag?.pointer !== event.pointerId) return;
+    // Over another frame, the release may never have been heard.
+    if (event.pointerType === "mouse" && !event.buttons) return this.#letGo();
     const { index, grab } = this.#drag;
     const [x, y] = this.#placeOf(event);
     this.#move(index, false, [x + grab[0], y + grab[1]]);

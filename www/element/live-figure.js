@@ -47,8 +47,9 @@ export class LiveFigure {
    * @param {FigureInfo} info
    * @param {Params} authored
    * @param {string[]} offered the parameters that have controls
+   * @param {HTMLElement} fullScreenButton
    */
-  constructor(host, info, authored, offered) {
+  constructor(host, info, authored, offered, fullScreenButton) {
     this.info = info;
     this.#host = host;
     this.#authored = authored;
@@ -58,8 +59,8 @@ export class LiveFigure {
       (delivery) => this.#receive(delivery),
       (error) => this.fail(error),
     );
-    this.#view = new FigureView(info, this.#actions());
-    this.#view.controls.offer(offered);
+    this.#view = new FigureView(info, this.#actions(), fullScreenButton);
+    this.#view.offer(offered);
     this.#view.showSettings(this.#current);
     this.element = this.#view.element;
   }
@@ -67,6 +68,11 @@ export class LiveFigure {
   /** @returns {Params} */
   get params() {
     return this.#current.params;
+  }
+
+  /** @returns {Delivery | null} */
+  get painted() {
+    return this.#view.painted;
   }
 
   /** @param {unknown} changes from the page's own script */
@@ -86,7 +92,7 @@ export class LiveFigure {
    */
   reauthor(authored, offered, changed) {
     this.#authored = authored;
-    this.#view.controls.offer(offered);
+    this.#view.offer(offered);
     this.assign(pick(authored, (name) => changed.includes(name)));
   }
 

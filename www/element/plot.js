@@ -1,6 +1,6 @@
 // The canvas: its size and sharpness, and the layers that answer the pointer.
 
-import { draw, probe } from "#wasm";
+import { draw, fitScene, probe } from "#wasm";
 import { element } from "./dom.js";
 import { Handles } from "./handles.js";
 import { Tooltip } from "./tooltip.js";
@@ -56,13 +56,17 @@ export class Plot {
   /**
    * @param {Uint8Array} scene
    * @param {boolean} dark
+   * @param {number} [height] to fill, in pixels; by default the scene has its own
    * @returns {boolean} false in a hidden tab or slide, where there is no width
    */
-  draw(scene, dark) {
+  draw(scene, dark, height) {
     const width = (this.#drawnWidth = this.element.clientWidth);
     if (!width) return false;
-    const zoom = parseFloat(getComputedStyle(this.element).fontSize) / BASE_FONT_PX;
-    const scale = zoom * Math.max(2, devicePixelRatio);
+    let zoom = parseFloat(getComputedStyle(this.element).fontSize) / BASE_FONT_PX;
+    if (height) [scene, zoom] = fitScene(scene, width, height, zoom);
+    // A slide may be scaled up to the screen.
+    const magnified = Math.max(1, Math.min(2, this.element.getBoundingClientRect().width / width));
+    const scale = Math.max(2 * Math.min(zoom, 2), zoom * devicePixelRatio * magnified);
     /** @type {Drawing} */
     const drawing = draw(scene, this.#canvas, width / zoom, scale, dark);
     this.#shown = { scene, dark, drawing };

@@ -13,6 +13,15 @@ export function isDark(host) {
 }
 
 /**
+ * @param {HTMLElement} host
+ * @returns {string} what is wrong with its `theme`; empty if nothing is
+ */
+export function themeFault(host) {
+  const theme = host.getAttribute("theme") || "auto";
+  return ["light", "dark", "auto"].includes(theme) ? "" : `Unknown theme "${theme}". Allowed: light, dark, auto.`;
+}
+
+/**
  * @param {() => void} changed
  * @param {AbortSignal} signal ends the watch
  */

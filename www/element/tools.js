@@ -3,11 +3,9 @@
 import { exportBitmap, exportCsv, exportSvg } from "#wasm";
 import { button, element, messageOf } from "./dom.js";
 import { linkTo } from "./link.js";
+import { onSite } from "./site-address.js";
 import { TableView } from "./table-view.js";
 
-/** embed.html lies beside this script, wherever the page that includes it is. */
-const SITE =
-  (document.currentScript instanceof HTMLScriptElement && document.currentScript.src) || document.baseURI;
 /** Without this mark, Excel reads UTF-8 as the local code page. */
 const BYTE_ORDER_MARK = "\ufeff";
 
@@ -33,8 +31,9 @@ export class Tools {
   /**
    * @param {FigureInfo} figure
    * @param {(message: string) => void} complain
+   * @param {HTMLElement[]} [extras] more links and buttons for the row
    */
-  constructor(figure, complain) {
+  constructor(figure, complain, extras = []) {
     this.#figure = figure;
     this.#complain = complain;
     const downloads = Object.entries({ png, svg, csv }).map(([ending, make]) =>
@@ -46,12 +45,14 @@ export class Tools {
     const bar = element(
       "div",
       { class: "tools" },
-      button("Copy link", () => this.#copyLink()),
+      onSite(".") && button("Copy link", () => this.#copyLink()),
       ...downloads,
       this.#table.toggle,
-      this.#status,
+      ...extras,
     );
-    this.element = element("div", {}, bar, this.#linkBox, this.#table.element);
+    // The last of the extras keeps to the right.
+    bar.insertBefore(this.#status, extras.at(-1) ?? null);
+    this.element = element("div", { class: "menu" }, bar, this.#linkBox, this.#table.element);
   }
 
   /** @param {import("../engine/computation.js").Request} request the new settings */
@@ -81,7 +82,7 @@ export class Tools {
 
   /** @returns {Promise<void>} */
   async #copyLink() {
-    const link = new URL(linkTo(this.#figure.name, this.#request.params), SITE).href;
+    const link = onSite(linkTo(this.#figure.name, this.#request.params));
     const caveat = this.#request.upload ? " Your file is not part of it." : "";
     try {
       await navigator.clipboard.writeText(link);

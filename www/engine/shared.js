@@ -3,3 +3,6 @@
 export * as wasm from "#wasm";
 export { Caller } from "./caller.js";
 export { startWasm } from "./module.js";
+
+/** @returns {string} bits-per-spike.js itself */
+export const scriptText = () => `(${WHOLE_SCRIPT})();`;

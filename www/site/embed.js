@@ -1,16 +1,14 @@
 // embed.html: the figure that the link names, with the link's settings.
 
 import { element, messageOf } from "../element/dom.js";
-import { LINK_VERSION } from "../element/link.js";
-import { isParameterName, kebabCase } from "../element/names.js";
 import { linkedExercise } from "./linked-exercise.js";
+import { linkedAttributes } from "../element/link.js";
+import { HEIGHT, isMessage, MEASURE } from "./height.js";
 import { startTheme } from "./theme-switch.js";
-
-/** Mail and social sites add these to any link. */
-const TRACKING = /^(utm_|fbclid$|gclid$)/;
 
 const query = new URLSearchParams(location.search);
 startTheme(query.get("theme"));
+document.documentElement.classList.toggle("framed", window !== parent);
 
 addEventListener("DOMContentLoaded", () => {
   const main = document.querySelector("main");
@@ -19,32 +17,45 @@ addEventListener("DOMContentLoaded", () => {
   } catch (error) {
     main?.append(element("p", { class: "alert", role: "alert" }, messageOf(error)));
   }
+  if (window !== parent) reportHeight();
 });
 
 /** @returns {HTMLElement} */
 function linkedFigure() {
-  const version = query.get("v") ?? LINK_VERSION;
-  if (version !== LINK_VERSION) {
-    throw new Error(
-      `This link has format version "${version}", but this copy of the site reads version ${LINK_VERSION}.`,
-    );
-  }
   const figure = document.createElement("bps-figure");
-  figure.setAttribute("name", query.get("figure") ?? "");
-  for (const [key, text] of query) {
-    if (["figure", "v", "theme"].includes(key) || TRACKING.test(key)) continue;
-    const attribute = kebabCase(key);
-    // A link is anyone's text: it may set parameters, but never a style or an event handler.
-    const harmless = /^[a-z][a-z0-9-]*$/.test(attribute) && !/^on[a-z]/.test(attribute);
-    if (key !== "controls" && !(harmless && isParameterName(attribute))) {
-      throw new Error(
-        `Unknown parameter "${key}" in this link. Allowed: figure, controls, theme and the figure's own parameters.`,
-      );
-    }
-    figure.setAttribute(attribute, text);
-  }
-  const nameThePage = () =>
-    (document.title = `${figure.shadowRoot?.querySelector("#title")?.textContent} · ${document.title}`);
-  figure.addEventListener("bps-paint", nameThePage, { once: true });
+  for (const [name, text] of Object.entries(linkedAttributes(query))) figure.setAttribute(name, text);
+  const standIn = stillOf(query.get("figure") ?? "");
+  figure.append(...standIn);
+  const onceLive = () => {
+    for (const part of standIn) part.remove();
+    document.title = `${figure.shadowRoot?.querySelector("#title")?.textContent} · ${document.title}`;
+  };
+  figure.addEventListener("bps-paint", onceLive, { once: true });
   return figure;
+}
+
+/**
+ * @param {string} name
+ * @returns {HTMLElement[]} nothing for an unknown figure
+ */
+function stillOf(name) {
+  const alt = document.getElementById(name)?.closest(".stills > *")?.getAttribute("aria-label");
+  if (!alt) return [];
+  return [
+    // Being lazy, it is fetched only if it is shown.
+    element("img", { slot: "still", loading: "lazy", src: `assets/stills/${name}.svg`, alt }),
+    element("p", { slot: "still" }, "This still shows the figure's default settings."),
+  ];
+}
+
+function reportHeight() {
+  const report = () => {
+    // The frame keeps its height until there is a figure, or a message, to fit it to.
+    if (document.querySelector('bps-figure[data-state="loading"]')) return;
+    const height = Math.ceil(document.body.getBoundingClientRect().height);
+    if (height) parent.postMessage({ ...HEIGHT, height }, "*");
+  };
+  new ResizeObserver(report).observe(document.body);
+  addEventListener("bps-paint", report, { once: true });
+  addEventListener("message", (event) => event.source === parent && isMessage(event, MEASURE) && report());
 }

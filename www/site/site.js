@@ -1,12 +1,17 @@
-// What a lesson page does besides its figures: the theme switch, and phrases that set a figure.
+// What a lesson page does besides its figures: the theme switch, phrases that set a figure, and working offline.
 
+import { keepForOffline } from "../offline/register.js";
 import { offerWayBack } from "./way-back.js";
 import { connectThemeSwitch, startTheme } from "./theme-switch.js";
 
 /** @typedef {import("../element/figure-element.js").FigureElement} FigureElement */
 
+const QUIET_MS = 1000;
+
 startTheme();
 addEventListener("DOMContentLoaded", () => connectThemeSwitch(document.querySelector("#theme")));
+// The first figure has the network and the processor to itself for a while.
+addEventListener("load", () => setTimeout(() => Promise.all([keepForOffline(), loadStills()]), QUIET_MS));
 
 addEventListener("click", (event) => {
   const link = event.target instanceof Element ? event.target.closest("a.sets-figure") : null;
@@ -22,6 +27,18 @@ addEventListener("click", (event) => {
   figure.scrollIntoView({ block: bottom - top < innerHeight ? "nearest" : "start" });
   offerWayBack(link);
 });
+
+/**
+ * Not every browser waits for lazy images when it prints. One at a time, they never hold up the page.
+ * @returns {Promise<void>}
+ */
+async function loadStills() {
+  for (const still of document.querySelectorAll("img")) {
+    if (still.slot !== "still") continue;
+    still.loading = "eager";
+    await still.decode().catch(() => {});
+  }
+}
 
 /**
  * A page may show one figure twice. A phrase means the copy in its own section, or else the last

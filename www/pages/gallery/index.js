@@ -1,1 +1,72 @@
 // gallery.html: the filter over the stills, and the embed builder.
+
+import { element, messageOf } from "../../element/dom.js";
+import { linkedAttributes, linkTo } from "../../element/link.js";
+import { engine } from "../../engine/bridge.js";
+import { Builder } from "./builder.js";
+import { exerciseBuilder } from "./exercises.js";
+import { connectFilter } from "./filter.js";
+
+const place = /** @type {HTMLElement} */ (document.querySelector("#builder"));
+/** @type {Builder | null} */
+let builder = null;
+/** The query that the page shows now. */
+let shownQuery = "";
+
+connectFilter();
+start().catch((error) => complain(`Setting a figure up needs WebAssembly (${messageOf(error)}).`));
+
+/** @returns {Promise<void>} */
+async function start() {
+  await engine().startWasm();
+  document.querySelector("#exercise-builder")?.append(exerciseBuilder());
+  for (const card of document.querySelectorAll("a")) {
+    if (!card.matches(".gallery .card")) continue;
+    card.href = linkTo(card.dataset.figure ?? "", {}, "gallery.html");
+    card.addEventListener("click", (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey || !remember(card.href, "pushState")) return;
+      event.preventDefault();
+      showLinked();
+    });
+  }
+  addEventListener("popstate", () => location.search === shownQuery || showLinked());
+  showLinked();
+}
+
+/** Shows the builder for the figure that the page's address names, if it names one. */
+function showLinked() {
+  shownQuery = location.search;
+  builder?.close();
+  builder = null;
+  place.replaceChildren();
+  try {
+    const attributes = linkedAttributes(new URLSearchParams(shownQuery));
+    if (!attributes.name && Object.keys(attributes).length === 1) return;
+    builder = new Builder(attributes, (link) => remember(link, "replaceState"));
+    place.append(builder.element);
+    builder.heading.focus({ preventScroll: true });
+    place.scrollIntoView({ behavior: "instant" });
+  } catch (error) {
+    complain(messageOf(error));
+  }
+}
+
+/**
+ * @param {string} link
+ * @param {"pushState" | "replaceState"} how
+ * @returns {boolean} false where the page may not change its address, as in a sandbox
+ */
+function remember(link, how) {
+  try {
+    history[how](null, "", link);
+    shownQuery = location.search;
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** @param {string} message */
+function complain(message) {
+  place.replaceChildren(element("p", { class: "alert", role: "alert" }, message));
+}

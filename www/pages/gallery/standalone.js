@@ -1,0 +1,76 @@
+// One figure as one HTML file: the script, a still for where scripts are off, and the licences.
+
+import { element } from "../../element/dom.js";
+import { engine } from "../../engine/bridge.js";
+import { attributesOf, escapeHtml } from "./snippets.js";
+
+const STYLE = `body { margin: 0 auto; padding: 0.5rem; max-width: 100rem; font: 0.85rem/1.5 Helvetica, Arial, sans-serif }
+img { max-width: 100% } footer { padding: 0.5rem } summary { padding-block: 0.25rem } pre { white-space: pre-wrap; overflow-wrap: anywhere }
+@media print { details { display: none } }`;
+
+/**
+ * @param {FigureInfo} figure
+ * @param {Params} params all of them
+ * @param {Params} settings the figure's attributes
+ * @param {string | null} site the figure links to it only if it is an address on the web
+ * @returns {Promise<Blob>}
+ */
+export async function standalonePage({ name, title }, params, settings, site) {
+  const [notices, still] = await Promise.all([noticesText(), stillTag(name, title, params)]);
+  const home = site && /^https?:/.test(site) ? site : "";
+  // Either would end the element early. They occur only in strings, where an escape means the same.
+  const script = engine().scriptText().replace(/<(?=!--|\/script)/gi, "\\x3C");
+  const html = `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="${escapeHtml(String(settings.theme ?? "light dark"))}">
+<title>${escapeHtml(title)} · Bits per Spike</title>
+<link rel="icon" href="data:,">
+<style>${STYLE}</style>
+</head>
+<body>
+<main><bps-figure${attributesOf({ name, ...settings })}>${still}</bps-figure></main>
+<script${attributesOf({ dataSite: home })}>${script}</script>
+<footer>From ${home ? `<a href="${escapeHtml(home)}">Bits per Spike</a>` : "Bits per Spike"}. Every plotted number is computed on your device.
+<details><summary>MIT licence, and third-party notices</summary><pre>${escapeHtml(notices)}</pre></details></footer>
+</body>
+</html>
+`;
+  return new Blob([html], { type: "text/html" });
+}
+
+/** @returns {Promise<string>} NOTICES.txt */
+async function noticesText() {
+  const script = element("script", { src: "assets/notices.js" });
+  await new Promise((resolve, reject) => {
+    script.addEventListener("load", resolve);
+    script.addEventListener("error", () => reject(new Error("assets/notices.js did not load.")));
+    document.head.append(script);
+  }).finally(() => script.remove());
+  const packed = Uint8Array.from(atob(script.dataset.gzipped ?? ""), (letter) => letter.charCodeAt(0));
+  return new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+}
+
+/**
+ * @param {string} name
+ * @param {string} title
+ * @param {Params} params
+ * @returns {Promise<string>}
+ */
+async function stillTag(name, title, params) {
+  const { Caller } = engine();
+  const caller = new Caller();
+  try {
+    const whole = [name, params, undefined, new Uint8Array(), new Uint32Array(), Infinity];
+    /** @type {Step} */
+    const { scene } = await caller.call({ name: "compute", inputs: whole });
+    const svg = await caller.call({ name: "exportSvg", inputs: [scene, title, false] });
+    const { summary } = await caller.call({ name: "outline", inputs: [scene, false] });
+    const src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
+    return `<img${attributesOf({ slot: "still", alt: summary, src })}>`;
+  } finally {
+    caller.stop();
+  }
+}
