@@ -1,7 +1,12 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-const BUILD_CONSTANTS = { PACKED_WASM: "readonly", WORKER_SOURCE: "readonly", WHOLE_SCRIPT: "readonly", EDITION: "readonly" };
+const BUILD_CONSTANTS = {
+  PACKED_WASM: "readonly",
+  WORKER_SOURCE: "readonly",
+  WHOLE_SCRIPT: "readonly",
+  EDITION: "readonly",
+};
 
 export default [
   { ignores: ["dist/", "target/"] },

@@ -12,7 +12,8 @@ addEventListener("message", (event) => {
   if (!isMessage(event, HEIGHT) || !(event.data.height > 0)) return;
   const frame = frames().find(({ contentWindow }) => contentWindow === event.source);
   if (!frame) return;
-  const edges = getComputedStyle(frame).boxSizing === "border-box" ? frame.offsetHeight - frame.clientHeight : 0;
+  const edges =
+    getComputedStyle(frame).boxSizing === "border-box" ? frame.offsetHeight - frame.clientHeight : 0;
   frame.style.height = `${Math.min(event.data.height, TALLEST_PX) + edges}px`;
 });
 

@@ -19,7 +19,9 @@ function parse(svg) {
   const [, width, height, paper] = before.match(/width="([\d.]+)" height="([\d.]+)"[^]*?fill="(#\w+)"/) ?? [];
   const shapes = [...strokes.matchAll(SHAPE)].map(([, tag, attributes, text]) => ({
     tag,
-    attributes: Object.fromEntries([...attributes.matchAll(/([\w-]+)="([^"]*)"/g)].map((pair) => pair.slice(1))),
+    attributes: Object.fromEntries(
+      [...attributes.matchAll(/([\w-]+)="([^"]*)"/g)].map((pair) => pair.slice(1)),
+    ),
     text,
   }));
   if (!paper || shapes.length !== strokes.match(/<[a-z]/g)?.length)
@@ -38,7 +40,9 @@ function styleOf({ attributes }) {
     if (name === "font-size") return `font-size:${Math.round(Number(value))}px`;
     if (name !== "opacity") return `${name}:${value.replaceAll("&apos;", "'")}`;
     // Unlike opacity, these pass from a group to each shape by itself.
-    return value === "1" ? [] : `fill-opacity:${Number(value).toFixed(3)};stroke-opacity:${Number(value).toFixed(3)}`;
+    return value === "1"
+      ? []
+      : `fill-opacity:${Number(value).toFixed(3)};stroke-opacity:${Number(value).toFixed(3)}`;
   });
   return declarations.join(";");
 }

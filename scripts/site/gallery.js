@@ -94,7 +94,8 @@ function reference(chapters) {
 function entry({ name, title, params, presets, takes }) {
   const { src, outline } = stillOf(name);
   const readouts = outline.readouts.map(
-    (readout) => `${code(readout.name)} (${escapeHtml([readout.label, readout.unit].filter(Boolean).join(", "))})`,
+    (readout) =>
+      `${code(readout.name)} (${escapeHtml([readout.label, readout.unit].filter(Boolean).join(", "))})`,
   );
   const links = presets.map(({ label, query }) => {
     const link = linkTo(name, Object.fromEntries(new URLSearchParams(query)));

@@ -46,7 +46,9 @@ export async function writeNotices() {
     ["Third-party software and fonts", list.join("\n")],
     ...[...texts].map(([text, names]) => [names.join(", "), text]),
   ];
-  const notices = sections.map(([title, text]) => `${RULE}\n${title}\n${RULE}\n\n${text.trim()}\n`).join("\n");
+  const notices = sections
+    .map(([title, text]) => `${RULE}\n${title}\n${RULE}\n\n${text.trim()}\n`)
+    .join("\n");
   await writeFile("dist/NOTICES.txt", notices);
 
   // The gallery puts them in each download. From disk it may load a script, but not fetch a text.

@@ -42,7 +42,9 @@ async function workerFor(files) {
     kept.map(([path, bytes]) => [path, `sha256-${createHash("sha256").update(bytes).digest("base64")}`]),
   );
   const edition = { name: digestOf(JSON.stringify(digests)).slice(0, 16), digests };
-  return Buffer.from(await bundledText("www/offline/service-worker.js", { EDITION: JSON.stringify(edition) }));
+  return Buffer.from(
+    await bundledText("www/offline/service-worker.js", { EDITION: JSON.stringify(edition) }),
+  );
 }
 
 /**

@@ -40,7 +40,12 @@ export function stillOf(name, changes = {}) {
   const { svg, ...size } = compactSvg(light, dark);
   mkdirSync(`dist/${STILLS}`, { recursive: true });
   writeFileSync(`dist/${src}`, svg);
-  const still = { src, alt: `${figure.title.replace(/(?<![.?!])$/, ".")} ${outline.summary}`, ...size, outline };
+  const still = {
+    src,
+    alt: `${figure.title.replace(/(?<![.?!])$/, ".")} ${outline.summary}`,
+    ...size,
+    outline,
+  };
   written.set(src, still);
   return still;
 }

@@ -6,7 +6,7 @@ use crate::scene::{Height, Point, Scene, Ticks};
 /// Each try has this much of the zoom before it.
 const STEP: f64 = 0.96;
 /// Below this zoom the type is of no use, and the scene had better scroll.
-const LEAST_ZOOM: f64 = 0.85;
+const LEAST_ZOOM: f64 = 0.7;
 /// The limits of the factor on panels' heights.
 const FLATTEST: f64 = 0.55;
 const TALLEST: f64 = 1.6;

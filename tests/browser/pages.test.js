@@ -33,7 +33,7 @@ for (const name of pages) {
           requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve))),
         );
         const found = await window.axe.run({
-          runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"],
+          runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
           resultTypes: ["violations"],
         });
         return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);

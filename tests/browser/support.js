@@ -30,11 +30,18 @@ after(async () => {
   server.close();
 });
 
+/** Lets the errors so far that match pass, in a test that provokes them. */
+export function excuse(pattern) {
+  problems.splice(0, Infinity, ...problems.filter((problem) => !pattern.test(problem)));
+}
+
 /** Opens a page of the site. `prepare` runs in it before its own scripts. */
 export async function open(address, { prepare, ...options } = {}) {
   const context = await browser.newContext({
     viewport: { width: 1200, height: 900 },
     reducedMotion: "reduce",
+    // Otherwise each test would store the whole site.
+    serviceWorkers: "block",
     ...options,
   });
   const page = await context.newPage();

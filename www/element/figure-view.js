@@ -2,7 +2,7 @@
 
 import { outline as outlineOf } from "#wasm";
 import { Controls } from "./controls.js";
-import { element } from "./dom.js";
+import { button, element } from "./dom.js";
 import { FileBox } from "./files.js";
 import { Plot } from "./plot.js";
 import { Progress } from "./progress.js";
@@ -14,6 +14,8 @@ import { WaysOut } from "./ways-out.js";
 
 /** Rounding must not bring up a scroll bar beside a fitted plot. */
 const SLACK_PX = 3;
+/** A plot whose type had to shrink below this share, to fit the screen, can be scrolled instead. */
+const SMALL_TYPE = 0.8;
 
 export class FigureView {
   dark = false;
@@ -24,6 +26,7 @@ export class FigureView {
   #fileBox;
   #waysOut;
   #stage;
+  #enlarge;
   #results = new Results();
   #message = element("p", { class: "message", role: "alert", hidden: true });
 
@@ -38,7 +41,12 @@ export class FigureView {
     this.progress = new Progress(actions.pauseWork);
     this.#plot = new Plot(info.title, actions);
     this.#waysOut = new WaysOut(info);
-    const extras = [this.#waysOut.builder, this.#waysOut.alone, fullScreenButton];
+    const toggleEnlarged = () => {
+      this.#enlarge.ariaPressed = String(this.element.classList.toggle("enlarged"));
+      actions.repaint();
+    };
+    this.#enlarge = button("Larger type", toggleEnlarged, { class: "enlarge", "aria-pressed": "false" });
+    const extras = [this.#waysOut.builder, this.#waysOut.alone, this.#enlarge, fullScreenButton];
     this.#tools = new Tools(info, (message) => this.showMessage(message), extras);
     // A link or a download is of one moment.
     this.#tools.element.addEventListener("click", () => this.controls.pause(), { capture: true });
@@ -116,7 +124,9 @@ export class FigureView {
     /** @type {Outline} */
     const outline = outlineOf(delivery.scene, this.dark);
     const height = this.#imposedHeight();
-    if (!this.#plot.draw(delivery.scene, this.dark, height)) return null;
+    const enlarged = this.element.classList.contains("enlarged");
+    if (!this.#plot.draw(delivery.scene, this.dark, enlarged ? undefined : height)) return null;
+    this.#enlarge.hidden = !height || (!enlarged && this.#plot.shrunkTo >= SMALL_TYPE);
     // Only then can these scroll, which takes a keyboard's focus.
     for (const box of [this.#stage, this.#results.caption]) {
       if (height) box.tabIndex = 0;

@@ -9,6 +9,8 @@ import { Tooltip } from "./tooltip.js";
 const BASE_FONT_PX = 14;
 
 export class Plot {
+  /** The share of its full size that the type kept, when the plot was fitted to a height. */
+  shrunkTo = 1;
   #canvas;
   #handles;
   #tooltip = new Tooltip();
@@ -62,8 +64,10 @@ export class Plot {
   draw(scene, dark, height) {
     const width = (this.#drawnWidth = this.element.clientWidth);
     if (!width) return false;
-    let zoom = parseFloat(getComputedStyle(this.element).fontSize) / BASE_FONT_PX;
-    if (height) [scene, zoom] = fitScene(scene, width, height, zoom);
+    const wanted = parseFloat(getComputedStyle(this.element).fontSize) / BASE_FONT_PX;
+    let zoom = wanted;
+    if (height) [scene, zoom] = fitScene(scene, width, height, wanted);
+    this.shrunkTo = zoom / wanted;
     // A slide may be scaled up to the screen.
     const magnified = Math.max(1, Math.min(2, this.element.getBoundingClientRect().width / width));
     const scale = Math.max(2 * Math.min(zoom, 2), zoom * devicePixelRatio * magnified);

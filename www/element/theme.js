@@ -18,7 +18,9 @@ export function isDark(host) {
  */
 export function themeFault(host) {
   const theme = host.getAttribute("theme") || "auto";
-  return ["light", "dark", "auto"].includes(theme) ? "" : `Unknown theme "${theme}". Allowed: light, dark, auto.`;
+  return ["light", "dark", "auto"].includes(theme)
+    ? ""
+    : `Unknown theme "${theme}". Allowed: light, dark, auto.`;
 }
 
 /**

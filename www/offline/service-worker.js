@@ -70,7 +70,8 @@ async function tidy() {
   }
   // A newer edition is on its way.
   if (worker.registration.installing || worker.registration.waiting) return;
-  for (const cache of stored) if (cache.startsWith(PREFIX) && !used.includes(cache)) await caches.delete(cache);
+  for (const cache of stored)
+    if (cache.startsWith(PREFIX) && !used.includes(cache)) await caches.delete(cache);
 }
 
 /**

@@ -2,6 +2,7 @@ export * from "./types/convergence.js";
 export * from "./types/exercises.js";
 export * from "./types/figures.js";
 export * from "./types/modulation.js";
+export * from "./types/numbers.js";
 export * from "./types/pairwise.js";
 export * from "./types/population.js";
 export * from "./types/retina.js";

@@ -1,3 +1,5 @@
+import type { Numbers } from "./numbers.js";
+
 /** Gaussian inputs, and the bins in which they are counted. */
 export interface StimulusParams {
   /** Number of inputs: an integer from 1 to 256. */
@@ -30,9 +32,9 @@ export interface CircuitEntropyParams extends StimulusParams {
   /** Standard deviation of the independent Gaussian noise on each sum. Default 0. */
   noise?: number;
   /** n finite weights, used as given. Default all 1/√n. */
-  weightsOn?: readonly number[];
+  weightsOn?: Numbers;
   /** n finite weights, used as given. Default all 1/√n. */
-  weightsOff?: readonly number[];
+  weightsOff?: Numbers;
   /** Draws in the histogram of `plugInEntropy`: 0, or an integer from 1000 up. Default 0. */
   samples?: number;
   /** An integer, 0 or more; used only by circuits that have no exact method. Default 1. */

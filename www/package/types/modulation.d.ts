@@ -1,14 +1,16 @@
+import type { Numbers } from "./numbers.js";
+
 /** Binary cells that watch one standard normal stimulus. Lists have one entry a cell. */
 export interface ModulatedCells {
   /** Width of each momentary response curve: 1 to 6 numbers from 0 to 3. */
-  noise: readonly number[];
+  noise: Numbers;
   /** Standard deviation of each threshold over time, from 0 to 2. */
-  modulation: readonly number[];
+  modulation: Numbers;
 }
 
 export interface ModulatedInformationParams extends ModulatedCells {
   /** Mean thresholds from -6 to 6, in any order. */
-  thresholds: readonly number[];
+  thresholds: Numbers;
 }
 
 export interface ModulatedCode {
@@ -113,9 +115,9 @@ export function fitModulation(params: FitModulationParams): ModulationFit;
 
 export interface FitSigmoidParams {
   /** 4 to 10000 stimuli, in any order. */
-  x: readonly number[];
+  x: Numbers;
   /** The response to each. */
-  y: readonly number[];
+  y: Numbers;
   /** The saturated response if it is known, such as 1 for probabilities. Default null: fitted. */
   amplitude?: number | null;
 }

@@ -1,10 +1,12 @@
+import type { Numbers } from "./numbers.js";
+
 /** The input of {@link fitMaxEnt}. */
 export interface FitParams {
   /**
    * The probabilities or counts of the 2^N patterns of 1 to 20 cells; cell i is bit i of the index.
    * They must be finite, non-negative and not all zero, and are divided by their sum.
    */
-  probabilities: number[];
+  probabilities: Numbers;
 }
 
 /**

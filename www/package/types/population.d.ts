@@ -1,6 +1,8 @@
 // Populations of binary ON and OFF cells with Poisson spike counts.
 // Every array is in ascending threshold order. A quantile is the stimulus probability below a threshold.
 
+import type { Numbers } from "./numbers.js";
+
 export interface InfomaxParams {
   /** The number of ON cells; nOn + nOff is from 1 to 1000. */
   nOn: number;
@@ -28,7 +30,7 @@ export interface PopulationInformationParams {
   /** From 1 to 64 letters, N for an ON cell and F for an OFF cell, in any order. */
   polarities: string;
   /** One quantile a cell: non-decreasing, from 0 to 1. */
-  quantiles: readonly number[];
+  quantiles: Numbers;
   /** An active cell's mean spike count, from 0.001 to 100. */
   rate: number;
   /**
@@ -125,7 +127,7 @@ export function linearDecoderMixtures(params: DecoderMixturesParams): DecoderMix
 
 export interface PowerLawParams {
   /** Positive numbers in any order, at least one of them below the cut-off. */
-  thresholds: readonly number[];
+  thresholds: Numbers;
   /** Thresholds above this are dropped; by default the largest threshold. */
   cutoff?: number;
 }

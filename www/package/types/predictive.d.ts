@@ -1,9 +1,11 @@
+import type { Numbers } from "./numbers.js";
+
 /** Principal cells send p = s - W a; interneurons integrate Wᵀp into n and feed back a = Thresh(n). */
 export interface FeedbackSetup {
   /** W, used as given: 1 to 256 rows (channels) of 1 to 1024 weights (interneurons), not all zero. */
-  dictionary: readonly (readonly number[])[];
+  dictionary: readonly Numbers[];
   /** s, switched on at time 0: one number for each row. */
-  stimulus: readonly number[];
+  stimulus: Numbers;
   /** λ, 0 or more; 0 is the linear circuit. Default 0.3. */
   threshold?: number;
 }
@@ -42,7 +44,7 @@ export interface FeedbackCircuit extends ErrorCourse {
 
 export interface FeedbackExactParams extends FeedbackSetup {
   /** When to report the state: ascending, from 0 up, not empty. */
-  times: readonly number[];
+  times: Numbers;
 }
 
 export interface FeedbackExact {

@@ -1,3 +1,5 @@
+import type { Numbers } from "./numbers.js";
+
 /**
  * "biphasic" (the default): the measured filters. "rectified": |L| for excitation alone, which also
  * turns ON excitation into OFF. "monophasic": -|L| for both pathways, which keeps their polarity.
@@ -21,7 +23,7 @@ export interface RetinaCircuitParams {
   /** The side of a checkerboard's squares, 4 to 2000 µm, or 0 (the default) for full field. */
   stixelUm?: number;
   /** The place of the cells' midpoint on the checkerboard, in µm. Default [0, 0]. */
-  stixelOffsetUm?: [x: number, y: number];
+  stixelOffsetUm?: readonly [x: number, y: number];
   /** The direction of the first cell from that midpoint, in radians. Default 0. */
   stixelAngle?: number;
   /** The time counted after 1 s of warm-up, 1 to 5000 s; rounded to whole bins. Default 200. */
@@ -65,7 +67,7 @@ export interface RetinaResponseParams {
    * For each frame, the light at the three cells as a departure from the mean light, over that
    * mean: -10 to 10. At most 100000 frames, and 1000 s.
    */
-  frames: number[][];
+  frames: readonly Numbers[];
   /** The length of a frame, 1 to 1000 ms; rounded to 0.1. Default 8. */
   refreshMs?: number;
   filter?: RetinaFilter;

@@ -7,7 +7,11 @@ import { element } from "../../element/dom.js";
  * @returns {{site: string, note: string}} `site` is empty or ends in a slash. Throws if it cannot be an address.
  */
 export function readAddress(text) {
-  const folder = text.trim().replace(/[?#].*/s, "").replace(/[^/]*\.(html|js)$/, "").replace(/(?<=[^/])$/, "/");
+  const folder = text
+    .trim()
+    .replace(/[?#].*/s, "")
+    .replace(/[^/]*\.(html|js)$/, "")
+    .replace(/(?<=[^/])$/, "/");
   if (!/^[a-z][a-z0-9+.-]*:/i.test(folder)) {
     const site = folder.replace(/[^\w%/.~-]+/gu, (odd) => encodeURIComponent(odd));
     const where = site ? `at ${site}, counted from your page` : "in the same folder as your page";
@@ -15,8 +19,11 @@ export function readAddress(text) {
   }
   const url = parsed(folder);
   if (!url || !["https:", "http:", "file:"].includes(url.protocol))
-    throw new Error(`"${text.trim()}" is not an address. Begin with https://, or give a path from your page.`);
-  if (url.username || url.password) throw new Error("Leave the name and password out: readers would see them.");
+    throw new Error(
+      `"${text.trim()}" is not an address. Begin with https://, or give a path from your page.`,
+    );
+  if (url.username || url.password)
+    throw new Error("Leave the name and password out: readers would see them.");
   return { site: url.href, note: noteOn(url) };
 }
 
@@ -37,7 +44,8 @@ function parsed(text) {
  * @returns {string}
  */
 function noteOn({ protocol, hostname }) {
-  const advice = "For other readers, publish the site and type its address here, or download the figure as one file.";
+  const advice =
+    "For other readers, publish the site and type its address here, or download the figure as one file.";
   if (protocol === "file:")
     return `This is a folder on your computer. It works only in pages opened from the same disk, not on a web site or in a notebook. ${advice}`;
   if (/^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname))
@@ -62,7 +70,13 @@ export class AddressField {
    */
   constructor(id, changed, signal) {
     this.#note = element("p", { id: `${id}-note`, class: "hint", role: "status" });
-    this.#box = element("input", { id, type: "text", inputmode: "url", spellcheck: "false", autocomplete: "off" });
+    this.#box = element("input", {
+      id,
+      type: "text",
+      inputmode: "url",
+      spellcheck: "false",
+      autocomplete: "off",
+    });
     this.#box.setAttribute("aria-describedby", this.#note.id);
     this.#box.addEventListener("input", () => {
       typed = this.#box.value;

@@ -16,6 +16,7 @@ import { standalonePage } from "./standalone.js";
 const REST_MS = 300;
 
 export class Builder {
+  /** @type {FigureInfo} */
   #info;
   #figure = /** @type {import("../../element/figure-element.js").FigureElement} */ (
     document.createElement("bps-figure")
@@ -106,7 +107,10 @@ export class Builder {
   #showSnippet() {
     const { form, width } = this.#options.read();
     const [{ name, title }, { site }, { height, settled }] = [this.#info, this.#address, this.#ruler];
-    const text = site === null || width === null ? null : form.write({ name, title, settings: this.#settings(), site, width, height });
+    const text =
+      site === null || width === null
+        ? null
+        : form.write({ name, title, settings: this.#settings(), site, width, height });
     this.#box.show(text, !!form.sized && (!settled || this.#timer !== undefined));
   }
 
@@ -117,11 +121,18 @@ export class Builder {
     this.#download.ariaDisabled = "true";
     this.#box.tell("Preparing the file…");
     try {
-      const page = await standalonePage(this.#info, this.#figure.params, this.#settings(), this.#address.site);
+      const page = await standalonePage(
+        this.#info,
+        this.#figure.params,
+        this.#settings(),
+        this.#address.site,
+      );
       const href = URL.createObjectURL(page);
       element("a", { href, download: `${this.#info.name}.html` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
-      this.#box.tell(`${this.#info.name}.html (${(page.size / 1e6).toFixed(1)} MB) opens in any browser, with no network.`);
+      this.#box.tell(
+        `${this.#info.name}.html (${(page.size / 1e6).toFixed(1)} MB) opens in any browser, with no network.`,
+      );
     } catch (error) {
       this.#box.tell(`The file could not be made: ${messageOf(error)}`);
     }

@@ -13,7 +13,9 @@ export function exerciseBuilder() {
   const groups = [...new Set(exercises.map(({ chapter }) => chapter))].map((chapter) => {
     const label = document.querySelector(`.course a[href="${chapter}.html"]`)?.textContent ?? chapter;
     const own = exercises.filter((exercise) => exercise.chapter === chapter);
-    const options = own.map(({ name, title, kind }) => element("option", { value: name }, `${title} (${kind})`));
+    const options = own.map(({ name, title, kind }) =>
+      element("option", { value: name }, `${title} (${kind})`),
+    );
     return element("optgroup", { label }, ...options);
   });
   const menu = element("select", { id: "exercise-name" }, ...groups);

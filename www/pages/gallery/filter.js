@@ -11,8 +11,10 @@ export function connectFilter() {
       if (!section.dataset.chapter) continue;
       const cards = [...section.querySelectorAll("li")];
       for (const card of cards) {
-        const text = `${section.dataset.chapter} ${card.textContent} ${card.querySelector("img")?.alt}`.toLowerCase();
-        card.hidden = (!!chapter && chapter !== section.dataset.chapter) || !words.every((word) => text.includes(word));
+        const text =
+          `${section.dataset.chapter} ${card.textContent} ${card.querySelector("img")?.alt}`.toLowerCase();
+        card.hidden =
+          (!!chapter && chapter !== section.dataset.chapter) || !words.every((word) => text.includes(word));
         if (!card.hidden) count++;
       }
       section.hidden = cards.every((card) => card.hidden);

@@ -16,11 +16,22 @@ function chips(legend, name, choices, chosen) {
   const options = choices.map(([value, label]) =>
     element("label", {}, element("input", { type: "radio", name, value, checked: value === chosen }), label),
   );
-  return element("fieldset", {}, element("legend", {}, legend), element("div", { class: "chips" }, ...options));
+  return element(
+    "fieldset",
+    {},
+    element("legend", {}, legend),
+    element("div", { class: "chips" }, ...options),
+  );
 }
 
 export class Options {
-  #width = element("input", { id: "column-width", type: "number", min: WIDTH.least, max: WIDTH.most, required: true });
+  #width = element("input", {
+    id: "column-width",
+    type: "number",
+    min: WIDTH.least,
+    max: WIDTH.most,
+    required: true,
+  });
   #widthNote = element("p", { id: "column-width-note", class: "hint" });
   #widthField;
 
@@ -32,7 +43,12 @@ export class Options {
    */
   constructor(figure, start, address, changed) {
     const boxes = figure.params.map(({ name }) =>
-      element("input", { type: "checkbox", name: "control", value: name, checked: start.controls.includes(name) }),
+      element("input", {
+        type: "checkbox",
+        name: "control",
+        value: name,
+        checked: start.controls.includes(name),
+      }),
     );
     /** @type {(label: string, checked: boolean) => HTMLElement} */
     const tickAll = (label, checked) =>
@@ -44,7 +60,11 @@ export class Options {
       "fieldset",
       { class: "offered" },
       element("legend", {}, "Controls that readers get"),
-      element("div", { class: "ticks" }, ...boxes.map((box, index) => element("label", {}, box, figure.params[index].label))),
+      element(
+        "div",
+        { class: "ticks" },
+        ...boxes.map((box, index) => element("label", {}, box, figure.params[index].label)),
+      ),
       element("div", { class: "actions" }, tickAll("All", true), tickAll("None", false)),
     );
     /** @type {[string, string][]} */

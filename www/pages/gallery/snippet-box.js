@@ -14,7 +14,10 @@ export class SnippetBox {
    */
   constructor(what, more = []) {
     this.#text = element("pre", { tabindex: 0, role: "region", "aria-label": what }, this.#code);
-    this.#copy = button("Copy", () => this.#toClipboard(), { class: "primary", "aria-label": `Copy ${what}` });
+    this.#copy = button("Copy", () => this.#toClipboard(), {
+      class: "primary",
+      "aria-label": `Copy ${what}`,
+    });
     const actions = element("div", { class: "actions" }, this.#copy, ...more, this.#status);
     this.element = element("div", { class: "snippet" }, this.#text, actions);
   }

@@ -19,7 +19,9 @@ export async function standalonePage({ name, title }, params, settings, site) {
   const [notices, still] = await Promise.all([noticesText(), stillTag(name, title, params)]);
   const home = site && /^https?:/.test(site) ? site : "";
   // Either would end the element early. They occur only in strings, where an escape means the same.
-  const script = engine().scriptText().replace(/<(?=!--|\/script)/gi, "\\x3C");
+  const script = engine()
+    .scriptText()
+    .replace(/<(?=!--|\/script)/gi, "\\x3C");
   const html = `<!doctype html>
 <html lang="en">
 <head>
