@@ -5,8 +5,8 @@ import { basename } from "node:path";
 import matter from "gray-matter";
 import { withGallery } from "./gallery.js";
 import { render } from "./markdown.js";
-import { withTeaching } from "./teaching.js";
 import { writeEmbedStills } from "./stills.js";
+import { withTeaching } from "./teaching.js";
 import { embedPage, lessonPage } from "./template.js";
 
 const LESSONS = "www/lessons";

@@ -21,7 +21,7 @@ async function openBuilder(address, options) {
 }
 
 async function snippet(page, form) {
-  await page.getByRole("radio", { name: form, exact: true }).check();
+  await page.locator(".builder").getByRole("radio", { name: form, exact: true }).check();
   return page.locator('.builder pre[aria-busy="false"]').textContent();
 }
 
@@ -130,7 +130,7 @@ test("the iframe has the right height even where its script is removed", async (
     ["binning", "600"],
   ]) {
     const { page } = await openBuilder(`gallery.html?figure=${name}`);
-    await page.getByRole("radio", { name: "iframe" }).check();
+    await page.locator(".builder").getByRole("radio", { name: "iframe" }).check();
     await page.getByLabel("Width in pixels").fill(width);
     const [frame, resizer] = (await snippet(page, "iframe")).split("\n");
     assert.equal(resizer, `<script defer src="${SITE}bits-per-spike-frames.js"></script>`);
@@ -176,12 +176,16 @@ test("an address is tidied and stays text, and a bad one is refused", async () =
   }
 });
 
-test("an exercise's snippet works in another page", async () => {
+test("an exercise's snippets work in another page", async () => {
   const page = await open("gallery.html");
   const { name, title } = exercises()[1];
   await page.getByLabel("Exercise", { exact: true }).selectOption(name);
   const host = await openHost(await page.locator("#exercise-builder pre").textContent());
   await host.locator("bps-exercise").getByText(title).first().waitFor();
+  await page.getByRole("radio", { name: "iframe" }).check();
+  const framing = await openHost(await page.locator("#exercise-builder pre").textContent());
+  await framing.frameLocator("iframe").getByText(title).first().waitFor();
+  await framing.locator('iframe[style*="height:"]').waitFor();
 });
 
 test("from disk, the gallery says what its address is good for, and makes a file that needs nothing else", async (t) => {

@@ -1,9 +1,9 @@
 // embed.html: the figure that the link names, with the link's settings.
 
 import { element, messageOf } from "../element/dom.js";
-import { linkedExercise } from "./linked-exercise.js";
 import { linkedAttributes } from "../element/link.js";
 import { HEIGHT, isMessage, MEASURE } from "./height.js";
+import { linkedExercise } from "./linked-exercise.js";
 import { startTheme } from "./theme-switch.js";
 
 const query = new URLSearchParams(location.search);
@@ -51,7 +51,7 @@ function stillOf(name) {
 function reportHeight() {
   const report = () => {
     // The frame keeps its height until there is a figure, or a message, to fit it to.
-    if (document.querySelector('bps-figure[data-state="loading"]')) return;
+    if (document.querySelector('[data-state="loading"]')) return;
     const height = Math.ceil(document.body.getBoundingClientRect().height);
     if (height) parent.postMessage({ ...HEIGHT, height }, "*");
   };

@@ -12,7 +12,7 @@ const WIDTH = { least: 320, usual: 840, most: 1400 };
  * @param {string} chosen
  * @returns {HTMLFieldSetElement}
  */
-function chips(legend, name, choices, chosen) {
+export function chips(legend, name, choices, chosen) {
   const options = choices.map(([value, label]) =>
     element("label", {}, element("input", { type: "radio", name, value, checked: value === chosen }), label),
   );

@@ -66,11 +66,14 @@ export function linkOf({ site, name, settings }) {
 /** @type {(embed: Embed) => string} */
 const scriptAndTag = (embed) => `${scriptTag(embed.site)}\n${figureTag(embed)}`;
 
-/** @type {(embed: Embed) => string} */
-function iframe(embed) {
-  const { title, width, height, site } = embed;
+/**
+ * @param {string} src
+ * @param {Pick<Embed, "title" | "width" | "height" | "site">} embed
+ * @returns {string} an iframe, and the script that resizes it
+ */
+export function frameTags(src, { title, width, height, site }) {
   const style = `width: 100%; max-width: ${width}px; border: 0`;
-  const attributes = attributesOf({ src: linkOf(embed), title, width, height, style });
+  const attributes = attributesOf({ src, title, width, height, style });
   return `<iframe${attributes} allow="fullscreen; clipboard-write" loading="lazy" data-bps-resize></iframe>
 ${scriptTag(site, "bits-per-spike-frames.js")}`;
 }
@@ -105,7 +108,7 @@ export const FORMS = {
     label: "iframe",
     hint: "For a course platform or a blog. The second line keeps the frame as tall as the figure; where scripts are removed, the frame keeps the height given here.",
     sized: true,
-    write: iframe,
+    write: (embed) => frameTags(linkOf(embed), embed),
   },
   quarto: {
     label: "Quarto",
