@@ -33,6 +33,44 @@ impl Transform {
     }
 }
 
+/// Visits, for each wanted k from 1 to `most`, the circular convolution of k copies of `single`,
+/// whose entries are real probabilities.
+pub fn self_convolutions(
+    mut single: Vec<Complex>,
+    most: usize,
+    is_wanted: &dyn Fn(usize) -> bool,
+    visit: &mut dyn FnMut(usize, &mut [f64]),
+) {
+    let size = single.len();
+    Transform::forward(size).apply(&mut single);
+    let mut inverse = Transform::inverse(size);
+    // The other half of the spectrum mirrors this one.
+    let mut power = vec![Complex::ONE / size as f64; size / 2 + 1];
+    let (mut work, mut masses) = (vec![Complex::ZERO; size], vec![0.0; size]);
+    // Two real results share one transform, as its real and imaginary parts.
+    for count in (1..=most).step_by(2) {
+        work.fill(Complex::ZERO);
+        for (frequency, (power, single)) in power.iter_mut().zip(&single).enumerate() {
+            let odd = *power * single;
+            let even = odd * single;
+            *power = even;
+            work[frequency] = Complex::new(odd.re - even.im, odd.im + even.re);
+            work[(size - frequency) & (size - 1)] =
+                Complex::new(odd.re + even.im, even.re - odd.im);
+        }
+        while power.pop_if(|last| last.l1_norm() < 1e-24).is_some() {}
+        if is_wanted(count) || (count < most && is_wanted(count + 1)) {
+            inverse.apply(&mut work);
+        }
+        for k in (count..=most.min(count + 1)).filter(|&k| is_wanted(k)) {
+            for (mass, both) in masses.iter_mut().zip(&work) {
+                *mass = if k == count { both.re } else { both.im };
+            }
+            visit(k, &mut masses);
+        }
+    }
+}
+
 /// exp(i angle).
 pub fn phase(angle: f64) -> Complex {
     let (sine, cosine) = libm::sincos(angle);

@@ -2,8 +2,11 @@
 //!
 //! Transcendental functions come from `libm`, whose results are the same on every platform.
 
+pub mod cholesky;
+pub mod eigenvalue;
 pub mod faddeeva;
 pub mod fourier;
+pub mod lanes;
 pub mod normal;
 pub mod normal_table;
 pub mod quadrature;

@@ -11,6 +11,7 @@ mod marks;
 mod paint;
 mod palette;
 mod picture;
+mod png;
 mod probe;
 mod sheet;
 mod svg;

@@ -3,8 +3,8 @@
 use base64::{Engine, engine::general_purpose::STANDARD};
 use plotters::backend::SVGBackend;
 
-use super::{Bitmap, Picture, SUBPIXELS, paint};
-use crate::{Error, Result};
+use super::{Bitmap, Picture, SUBPIXELS, paint, png::png};
+use crate::Result;
 
 /// plotters' SVG backend divides every font size by this.
 const FONT_DIVISOR: f64 = 1.24;
@@ -34,8 +34,7 @@ pub fn svg(picture: &Picture) -> Result<String> {
         );
     }
     for bitmap in &picture.bitmaps {
-        document +=
-            &image(bitmap).map_err(|_| Error::Failed("An image could not be encoded".into()))?;
+        document += &image(bitmap);
     }
     let scale = 1.0 / SUBPIXELS;
     Ok(document
@@ -44,26 +43,20 @@ pub fn svg(picture: &Picture) -> Result<String> {
         ))
 }
 
-fn image(bitmap: &Bitmap) -> std::result::Result<String, png::EncodingError> {
-    let mut bytes = Vec::new();
-    let mut encoder = png::Encoder::new(&mut bytes, bitmap.columns, bitmap.rows);
-    encoder.set_color(png::ColorType::Rgba);
-    let mut writer = encoder.write_header()?;
-    writer.write_image_data(&bitmap.rgba)?;
-    writer.finish()?;
+fn image(bitmap: &Bitmap) -> String {
     let area = bitmap.area;
     let rendering = if bitmap.is_smooth() {
         "auto"
     } else {
         "pixelated"
     };
-    Ok(format!(
+    format!(
         "<image x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" \
          style=\"image-rendering:{rendering}\" href=\"data:image/png;base64,{}\"/>\n",
         area.left,
         area.top,
         area.width(),
         area.height(),
-        STANDARD.encode(bytes)
-    ))
+        STANDARD.encode(png(bitmap))
+    )
 }

@@ -1,6 +1,6 @@
 //! Between JavaScript's values and ours.
 
-use js_sys::{Array, ArrayBuffer, Float64Array, Object, Uint8Array};
+use js_sys::{Array, ArrayBuffer, Object, Uint8Array};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -11,6 +11,14 @@ const DEEPEST: usize = 4;
 /// Far above any parameter's limit, and far below what would exhaust memory.
 const LONGEST_LIST: u32 = 1 << 24;
 const MOST_BYTES: u32 = 1 << 30;
+
+#[wasm_bindgen(module = "/src/wasm/numbers.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = packNumbers)]
+    fn pack_numbers(list: &JsValue) -> Option<Vec<f64>>;
+    #[wasm_bindgen(js_name = unpackNumbers)]
+    pub fn unpack_numbers(numbers: &[f64]) -> JsValue;
+}
 
 pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
     let plain = serde_wasm_bindgen::Serializer::json_compatible();
@@ -79,14 +87,11 @@ fn list(value: &JsValue, depth: usize) -> Value {
     if !length.is_some_and(|length| length <= LONGEST_LIST.into()) {
         return Value::Other("a list that is too long");
     }
-    if let Some(numbers) = value.dyn_ref::<Float64Array>() {
-        return Value::Numbers(numbers.to_vec());
+    if let Some(numbers) = pack_numbers(value) {
+        return Value::Numbers(numbers);
     }
     let items = Array::from(value);
-    match items.iter().map(|item| item.as_f64()).collect() {
-        Some(numbers) => Value::Numbers(numbers),
-        None => Value::List(items.iter().map(|item| walk(&item, depth + 1)).collect()),
-    }
+    Value::List(items.iter().map(|item| walk(&item, depth + 1)).collect())
 }
 
 /// A key whose value is `undefined` counts as absent.

@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{
     arguments,
-    convert::{entries, to_js},
+    convert::{entries, to_js, unpack_numbers},
 };
 use crate::{
     Result, data,
@@ -34,7 +34,6 @@ export! {
     criticalNoise => modulation::critical_noise,
     fitModulation => modulation::fit_modulation,
     fitSigmoid => modulation::fit_sigmoid,
-    fitMaxEnt => pairwise::fit_max_ent,
     thresholdCircuit => pairwise::threshold_circuit,
     retinaCircuit => retina::retina_circuit,
     retinaResponse => retina::retina_response,
@@ -45,4 +44,14 @@ export! {
     dctDictionary => predictive::dct_dictionary,
     readSpikes => data::read_spikes,
     fitSpikes => data::fit_spikes,
+}
+
+/// Up to a million probabilities come back, so they cross in one piece.
+#[wasm_bindgen(js_name = fitMaxEnt)]
+pub fn fit_max_ent(params: &JsValue) -> Result<JsValue> {
+    let mut fit = pairwise::fit_max_ent(&arguments::read(entries(params)?)?)?;
+    let fitted = unpack_numbers(&std::mem::take(&mut fit.fitted));
+    let result = to_js(&fit)?;
+    js_sys::Reflect::set(&result, &"fitted".into(), &fitted).expect("a new object takes any key");
+    Ok(result)
 }

@@ -6,5 +6,6 @@ mod pairwise;
 mod population;
 mod predictive;
 mod retina;
+mod seeded;
 mod spikes;
 mod support;

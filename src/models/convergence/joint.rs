@@ -7,6 +7,7 @@ use super::{
 use crate::{
     Result,
     information::{entropy, entropy_term},
+    numerics::lanes::{add_scaled, total},
 };
 
 /// 96 MB of probabilities.
@@ -52,9 +53,11 @@ impl Band {
 
     /// Adds `factor` times this band to a vector that starts at position `origin`.
     fn add_to(&self, target: &mut [f64], origin: usize, factor: f64) {
-        for (sum, mass) in target[self.first - origin..].iter_mut().zip(&self.masses) {
-            *sum += factor * mass;
+        if self.masses.is_empty() {
+            return;
         }
+        let target = &mut target[self.first - origin..][..self.masses.len()];
+        add_scaled(target, factor, &self.masses);
     }
 }
 
@@ -95,8 +98,8 @@ impl Joint {
                 off.add_to(&mut mixed, 0, weight);
             }
             let off = Band::trimmed(&mixed);
-            let total: f64 = off.masses.iter().map(|p| p.abs()).sum();
-            for (row, mass) in on.entries().filter(|(_, mass)| mass * total > NEGLIGIBLE) {
+            let size: f64 = off.masses.iter().map(|p| p.abs()).sum();
+            for (row, mass) in on.entries().filter(|(_, mass)| mass * size > NEGLIGIBLE) {
                 joint.widen(row, off.first, off.first + off.masses.len());
                 let row = &mut joint.rows[row];
                 off.add_to(&mut row.masses, row.first, mass);
@@ -172,10 +175,7 @@ impl Joint {
             .iter()
             .for_each(|row| row.add_to(&mut off, 0, 1.0));
         [
-            self.rows
-                .iter()
-                .map(|row| row.masses.iter().sum())
-                .collect(),
+            self.rows.iter().map(|row| total(&row.masses)).collect(),
             off,
         ]
     }

@@ -5,9 +5,10 @@ use super::{
     blur::Grid,
     circuit::{Pathway, REACH, mean_excess},
     noise_entropy::NoiseEntropy,
-    nonlinearity::SIGMOID_TAIL,
+    nonlinearity::{Nonlinearity, SIGMOID_TAIL},
     response::Side,
 };
+use crate::numerics::lanes::{add_scaled, total};
 
 #[derive(Debug, Clone)]
 pub struct Law {
@@ -33,8 +34,10 @@ impl Law {
             .rposition(|&p| p > faint)
             .map_or(0, |last| last + 1);
         let mut cumulative = vec![0.0; end - first + 1];
-        for (index, mass) in masses[first..end].iter().enumerate() {
-            cumulative[index + 1] = cumulative[index] + mass.max(0.0);
+        let mut below = 0.0;
+        for (sum, &mass) in cumulative[1..].iter_mut().zip(&masses[first..]) {
+            below += if mass > 0.0 { mass } else { 0.0 };
+            *sum = below;
         }
         Self {
             atom_at,
@@ -57,6 +60,7 @@ impl Law {
         self.start + index as f64 * self.step
     }
 
+    #[inline(always)]
     fn mass(&self, cell: usize) -> f64 {
         if cell < self.cells() {
             self.cumulative[cell + 1] - self.cumulative[cell]
@@ -71,6 +75,18 @@ impl Law {
         let position = ((x - self.start) / self.step).clamp(0.0, self.cells() as f64);
         let cell = position as usize;
         self.cumulative[cell] + (position - cell as f64) * self.mass(cell)
+    }
+
+    /// Adds `weight` times the histogram to one of the same step that begins at `origin`, no later.
+    pub fn add_to(&self, masses: &mut Vec<f64>, origin: f64, weight: f64) {
+        let offset = ((self.start - origin) / self.step).max(0.0);
+        let (first, late) = (offset as usize, offset.fract());
+        let mut own = self.cumulative[1..].to_vec();
+        add_scaled(&mut own, -1.0, &self.cumulative);
+        masses.resize(masses.len().max(first + own.len() + 1), 0.0);
+        for (first, share) in [(first, 1.0 - late), (first + 1, late)] {
+            add_scaled(&mut masses[first..][..own.len()], weight * share, &own);
+        }
     }
 
     /// (sum, probability) of each cell's centre and of the atom.
@@ -148,8 +164,16 @@ impl Law {
     }
 
     pub fn mean_output(&self, axis: &Axis) -> f64 {
+        let noise = axis.pathway.noise;
+        let rectifier_idles = axis.output == Nonlinearity::Rectified && self.start >= 8.0 * noise;
+        if rectifier_idles || axis.output == Nonlinearity::Linear {
+            // Summation by parts.
+            let (mass, below) = (self.cumulative[self.cells()], total(&self.cumulative));
+            let smooth = mass * (self.end() + 0.5 * self.step) - below * self.step;
+            return smooth + self.atom * axis.output.mean(self.atom_at, noise);
+        }
         self.points()
-            .map(|(x, p)| p * axis.output.mean(x, axis.pathway.noise))
+            .map(|(x, p)| p * axis.output.mean(x, noise))
             .sum()
     }
 

@@ -1,6 +1,6 @@
 //! A quasi-Newton ascent over variables that may not be negative.
 
-use nalgebra::{Cholesky, DMatrix, DVector};
+use crate::numerics::cholesky;
 
 const MOST_STEPS: usize = 300;
 const MOST_RETREATS: usize = 6;
@@ -129,17 +129,17 @@ fn dot(a: &[f64], b: &[f64]) -> f64 {
 /// system is not positive definite.
 pub(super) fn solve_free(matrix: &[f64], right: &[f64], free: &[bool]) -> Vec<f64> {
     let size = right.len();
-    let mut system = DMatrix::from_column_slice(size, size, matrix);
-    let mut solution = DVector::from_column_slice(right);
+    let (mut system, mut solution) = (matrix.to_vec(), right.to_vec());
     for held in (0..size).filter(|&index| !free[index]) {
         for other in 0..size {
-            (system[(held, other)], system[(other, held)]) = (0.0, 0.0);
+            (system[held * size + other], system[other * size + held]) = (0.0, 0.0);
         }
-        (system[(held, held)], solution[held]) = (1.0, 0.0);
+        (system[held * size + held], solution[held]) = (1.0, 0.0);
     }
-    match Cholesky::new(system) {
-        Some(factors) => factors.solve_mut(&mut solution),
-        None => solution.fill(0.0),
+    if cholesky::factorise(&mut system) {
+        cholesky::solve(&system, &mut solution);
+    } else {
+        solution.fill(0.0);
     }
-    solution.as_slice().into()
+    solution
 }

@@ -178,7 +178,7 @@ impl Level {
     /// About how many nodes it has.
     fn size(&self) -> usize {
         if self.graded {
-            PANEL_ORDER.get() * (BASE_CUTS.len() + 5 * self.bends.len())
+            PANEL_ORDER * (BASE_CUTS.len() + 5 * self.bends.len())
         } else {
             self.nodes.len()
         }

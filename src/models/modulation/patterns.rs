@@ -1,26 +1,31 @@
 //! The entropy of the firing patterns at given momentary thresholds, and its gradient.
 
+use wide::f64x4;
+
 use super::{
     cells::{Cell, MOST_CELLS, PerCell},
     stimulus::Nodes,
 };
-use crate::numerics::{normal, normal_table};
+use crate::numerics::{
+    lanes::{across, all},
+    normal, normal_table,
+};
 
 /// Among noisy cells a step is a ramp this wide, which moves the entropy by under 1e-7 bits.
 const LEAST_NOISE: f64 = 1e-9;
 /// Keeps the logarithm of an impossible pattern finite.
 const LEAST_PROBABILITY: f64 = 1e-30;
 
-/// Every table has one row for each cell or pattern, and one column for each stimulus node.
+/// Every table has one row for each cell or pattern, and one column for each four stimulus nodes.
 pub(super) struct Patterns {
     noise: Vec<f64>,
     nodes: Nodes,
-    firing: Vec<f64>,
-    slopes: Vec<f64>,
+    firing: Vec<f64x4>,
+    slopes: Vec<f64x4>,
     /// Row 2^j + r: the weight of each node times the chance of pattern r in the first j cells.
-    tree: Vec<f64>,
+    tree: Vec<f64x4>,
     /// Row r: the mean of log2 p over the patterns that begin with r.
-    surprise: Vec<f64>,
+    surprise: Vec<f64x4>,
 }
 
 impl Patterns {
@@ -58,15 +63,16 @@ impl Patterns {
 
     fn tabulate(&mut self, thresholds: &[f64]) {
         self.nodes.place(&self.noise, thresholds);
-        let columns = self.nodes.places.len();
-        self.firing.resize(thresholds.len() * columns, 0.0);
-        self.slopes.resize(thresholds.len() * columns, 0.0);
+        let columns = self.nodes.places.len() / 4;
+        self.firing.resize(thresholds.len() * columns, f64x4::ZERO);
+        self.slopes.resize(thresholds.len() * columns, f64x4::ZERO);
         for (cell, threshold) in thresholds.iter().enumerate() {
-            let sharpness = 1.0 / self.noise[cell];
+            let (threshold, sharpness) = (all(*threshold), all(1.0 / self.noise[cell]));
             let firing = &mut self.firing[cell * columns..][..columns];
             let slopes = &mut self.slopes[cell * columns..][..columns];
-            for (node, place) in self.nodes.places.iter().enumerate() {
-                let (below, density) = normal_table::with_density((place - threshold) * sharpness);
+            for (node, &places) in self.nodes.places.as_chunks().0.iter().enumerate() {
+                let z = (f64x4::new(places) - threshold) * sharpness;
+                let (below, density) = normal_table::with_density(z);
                 (firing[node], slopes[node]) = (below, density * sharpness);
             }
         }
@@ -74,9 +80,14 @@ impl Patterns {
 
     /// Bit j of a pattern's index says whether cell j fired.
     fn probabilities(&mut self) -> [f64; 1 << MOST_CELLS] {
-        let (last, columns) = (self.noise.len() - 1, self.nodes.places.len());
-        self.tree.resize(columns << (last + 1), 0.0);
-        self.tree[columns..2 * columns].copy_from_slice(&self.nodes.weights);
+        let (last, columns) = (self.noise.len() - 1, self.nodes.places.len() / 4);
+        self.tree.resize(columns << (last + 1), f64x4::ZERO);
+        for (root, &weights) in self.tree[columns..]
+            .iter_mut()
+            .zip(self.nodes.weights.as_chunks().0)
+        {
+            *root = f64x4::new(weights);
+        }
         for cell in 0..last {
             let (size, firing) = (columns << cell, row(&self.firing, cell, columns));
             let (parents, children) = self.tree[size..4 * size].split_at_mut(size);
@@ -95,11 +106,12 @@ impl Patterns {
         let mut probabilities = [0.0; 1 << MOST_CELLS];
         for pattern in 0..half {
             let parent = row(&self.tree, half + pattern, columns);
-            let (mut either, mut fires) = (0.0, 0.0);
+            let (mut either, mut fires) = (f64x4::ZERO, f64x4::ZERO);
             for node in 0..columns {
                 either += parent[node];
                 fires += parent[node] * firing[node];
             }
+            let (either, fires) = (across(either), across(fires));
             (probabilities[pattern], probabilities[half + pattern]) = (either - fires, fires);
         }
         probabilities[0] += self.nodes.tails[0];
@@ -109,16 +121,16 @@ impl Patterns {
 
     /// ∂H/∂m_j = -Σ_r (∂p_r/∂m_j) log2 p_r, by one pass back up the tree.
     fn differentiate(&mut self, logs: &[f64], gradient: &mut PerCell) {
-        let (cells, columns) = (self.noise.len(), self.nodes.places.len());
-        self.surprise.resize(columns << cells, 0.0);
+        let (cells, columns) = (self.noise.len(), self.nodes.places.len() / 4);
+        self.surprise.resize(columns << cells, f64x4::ZERO);
         for (row, &log) in self.surprise.chunks_exact_mut(columns).zip(logs) {
-            row.fill(log);
+            row.fill(all(log));
         }
         for cell in (0..cells).rev() {
             let firing = row(&self.firing, cell, columns);
             let slopes = row(&self.slopes, cell, columns);
             let (silent, fires) = self.surprise.split_at_mut(columns << cell);
-            let mut sum = 0.0;
+            let mut sum = f64x4::ZERO;
             for pattern in 0..1 << cell {
                 let parent = row(&self.tree, (1 << cell) + pattern, columns);
                 let fires = row(fires, pattern, columns);
@@ -129,18 +141,22 @@ impl Patterns {
                     silent[node] += firing[node] * contrast;
                 }
             }
-            gradient[cell] = sum;
+            gradient[cell] = across(sum);
         }
     }
 }
 
-#[inline]
-fn row(table: &[f64], index: usize, columns: usize) -> &[f64] {
+#[inline(always)]
+fn row(table: &[f64x4], index: usize, columns: usize) -> &[f64x4] {
     &table[index * columns..][..columns]
 }
 
 fn floored_log(probability: f64) -> f64 {
-    libm::log2(probability.max(LEAST_PROBABILITY))
+    libm::log2(if probability > LEAST_PROBABILITY {
+        probability
+    } else {
+        LEAST_PROBABILITY
+    })
 }
 
 /// Noiseless cells only say between which two thresholds the stimulus fell.

@@ -1,10 +1,8 @@
 //! Quadrature over the stimulus, for given momentary thresholds.
 
-use std::{num::NonZeroUsize, sync::LazyLock};
+use std::sync::LazyLock;
 
-use gauss_quad::GaussLegendre;
-
-use crate::numerics::normal;
+use crate::numerics::{lanes, normal, quadrature};
 
 /// Stimuli further out have a probability of 1e-12.
 const REACH: f64 = 7.0;
@@ -15,8 +13,8 @@ const LEAST_FOR_GRID: f64 = 0.04;
 const LONGEST_PANEL: f64 = 1.75;
 const PANEL_IN_WIDTHS: f64 = 2.2;
 
-pub(super) const PANEL_ORDER: NonZeroUsize = NonZeroUsize::new(7).unwrap();
-static RULE: LazyLock<GaussLegendre> = LazyLock::new(|| GaussLegendre::new(PANEL_ORDER));
+pub(super) const PANEL_ORDER: usize = 7;
+static RULE: LazyLock<Vec<(f64, f64)>> = LazyLock::new(|| quadrature::rule(PANEL_ORDER));
 
 /// Gauss-Legendre nodes on one panel, weighted by the standard normal density.
 pub(super) fn normal_panel(low: f64, high: f64) -> impl Iterator<Item = (f64, f64)> {
@@ -37,6 +35,7 @@ pub(super) struct Nodes {
     step: f64,
     /// The weights of the whole even grid; empty when panels are used.
     grid: Vec<f64>,
+    grid_places: Vec<f64>,
 }
 
 impl Nodes {
@@ -48,23 +47,27 @@ impl Nodes {
         let sharpness = noise.iter().fold(1.0, |sum, nu| sum + 1.0 / (nu * nu));
         let step = coarseness / sharpness.sqrt();
         let half = (REACH / step).ceil() as i32;
-        let density = |index| normal::density(f64::from(index) * step);
-        let mut grid: Vec<f64> = (-half..=half).map(density).collect();
-        let total: f64 = grid.iter().sum();
-        grid.iter_mut().for_each(|weight| *weight /= total);
+        let grid_places: Vec<f64> = (-half..=half)
+            .map(|index| f64::from(index) * step)
+            .collect();
+        let mut grid: Vec<f64> = grid_places.iter().map(|&x| normal::density(x)).collect();
+        let total = lanes::total(&grid);
+        lanes::divide(&mut grid, total);
         Self {
             step,
             grid,
+            grid_places,
             ..Self::default()
         }
     }
 
-    /// Leaves at least one node.
+    /// Leaves at least one node, and a multiple of four: the spare ones have no weight.
     pub fn place(&mut self, noise: &[f64], thresholds: &[f64]) {
         let (mut low, mut high) = (REACH, -REACH);
         for (nu, threshold) in noise.iter().zip(thresholds) {
-            low = low.min(threshold - CERTAIN * nu);
-            high = high.max(threshold + CERTAIN * nu);
+            let (first, last) = (threshold - CERTAIN * nu, threshold + CERTAIN * nu);
+            low = if first < low { first } else { low };
+            high = if last > high { last } else { high };
         }
         let (low, high) = (low.max(-REACH), high.min(REACH));
         self.places.clear();
@@ -74,15 +77,22 @@ impl Nodes {
         } else {
             self.place_evenly(low, high);
         }
+        while !self.places.len().is_multiple_of(4) {
+            self.places.push(0.0);
+            self.weights.push(0.0);
+        }
     }
 
     fn place_evenly(&mut self, low: f64, high: f64) {
         let (step, middle) = (self.step, (self.grid.len() / 2) as f64);
-        let [first, last] = [low, high].map(|x| (x / step + middle + 0.5) as usize);
-        let place = |index: usize| (index as f64 - middle) * step;
-        self.places.extend((first..last + 1).map(place));
-        self.weights.extend_from_slice(&self.grid[first..=last]);
-        self.tails = [&self.grid[..first], &self.grid[last + 1..]].map(|tail| tail.iter().sum());
+        let index = |x: f64| (x / step + middle + 0.5) as usize;
+        let (first, end) = (index(low), index(high) + 1);
+        self.places.extend_from_slice(&self.grid_places[first..end]);
+        self.weights.extend_from_slice(&self.grid[first..end]);
+        self.tails = [
+            lanes::total(&self.grid[..first]),
+            lanes::total(&self.grid[end..]),
+        ];
     }
 
     /// Each panel is as long as the sharpest cell that is undecided in it allows.

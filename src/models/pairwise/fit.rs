@@ -9,6 +9,7 @@ use super::{
 };
 use crate::{
     Result,
+    numerics::lanes,
     rule::{Parameters, Rule},
 };
 
@@ -46,12 +47,13 @@ impl FitParams {
         if let Some(index) = weights.iter().position(|w| !(0.0..=f64::MAX).contains(w)) {
             return Err(PROBABILITIES.broken_by(format!("{:?} at index {index}", weights[index])));
         }
-        let largest = weights.iter().copied().fold(0.0, f64::max);
+        let largest = (weights.iter()).fold(0.0, |most, &w| if w > most { w } else { most });
         if largest == 0.0 {
             return Err(PROBABILITIES.broken_by("only zeros"));
         }
         // Scaled first, because the sum itself may overflow.
-        let mut scaled: Vec<f64> = weights.iter().map(|weight| weight / largest).collect();
+        let mut scaled = weights.clone();
+        lanes::divide(&mut scaled, largest);
         normalise(&mut scaled);
         Ok(scaled)
     }

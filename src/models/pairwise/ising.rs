@@ -2,7 +2,10 @@
 //!
 //! Parameters are packed cell by cell: the couplings of cell i to cells 0..i, then its field.
 
+use wide::f64x4;
+
 use super::patterns::{cell_count, normalise};
+use crate::numerics::lanes::{all, update};
 
 /// While the positive parameters total less than this, no weight overflows, and a weight that
 /// underflows on the way would have ended below e^-100.
@@ -42,22 +45,18 @@ fn by_doubling(
     mut parameters: &[f64],
     table: &mut [f64],
     term: impl Fn(f64) -> f64,
-    combine: impl Fn(f64, f64) -> f64,
+    combine: impl Fn(f64x4, f64x4) -> f64x4,
 ) {
     table[0] = term(0.0);
     for cell in 0..cell_count(table) {
         let (silent, spiking) = table.split_at_mut(1 << cell);
         spiking[0] = term(parameters[cell]);
         for (partner, &coupling) in parameters[..cell].iter().enumerate() {
-            let coupling = term(coupling);
-            let (alone, together) = spiking.split_at_mut(1 << partner);
-            for (together, &alone) in together.iter_mut().zip(&*alone) {
-                *together = combine(alone, coupling);
-            }
+            let coupling = all(term(coupling));
+            let (alone, together) = spiking[..2 << partner].split_at_mut(1 << partner);
+            update(together, alone, |_, alone| combine(alone, coupling));
         }
-        for (spiking, &silent) in spiking.iter_mut().zip(&*silent) {
-            *spiking = combine(*spiking, silent);
-        }
+        update(&mut spiking[..silent.len()], silent, &combine);
         parameters = &parameters[cell + 1..];
     }
 }

@@ -41,7 +41,8 @@ impl Logged {
                 // The series of p (d - 1 + e^-d).
                 p * d * d * (0.5 - d * (1.0 / 6.0 - d / 24.0))
             } else {
-                (p * d - p + q).max(0.0)
+                let term = p * d - p + q;
+                if term > 0.0 { term } else { 0.0 }
             }
         };
         self.outcomes().zip(model).map(term).sum::<f64>() / LN_2

@@ -5,10 +5,11 @@
 
 use std::borrow::Cow;
 
-use nalgebra::{DMatrix, DVector};
-
 use super::{ising, measures::Logged, patterns::superset_sums};
-use crate::{Error, Result};
+use crate::{
+    Error, Result,
+    numerics::{cholesky, lanes},
+};
 
 const MOST_STEPS: usize = 1000;
 /// The most steps spent on gaps so small that rounding may keep them from closing.
@@ -101,9 +102,9 @@ struct Search<'a> {
     /// The most that one step may change a parameter.
     radius: f64,
     /// The data's moments minus the model's.
-    mismatch: DVector<f64>,
-    step: DVector<f64>,
-    hessian: DMatrix<f64>,
+    mismatch: Vec<f64>,
+    step: Vec<f64>,
+    hessian: Vec<f64>,
     trial: Vec<f64>,
     scratch: Vec<f64>,
 }
@@ -137,9 +138,9 @@ impl<'a> Search<'a> {
         Self {
             log_partition: ising::probabilities(&parameters, &mut model),
             radius: 2.0,
-            mismatch: DVector::zeros(size),
-            step: DVector::zeros(size),
-            hessian: DMatrix::zeros(size, size),
+            mismatch: vec![0.0; size],
+            step: vec![0.0; size],
+            hessian: vec![0.0; size * size],
             trial: parameters.clone(),
             data,
             constraints,
@@ -162,7 +163,7 @@ impl<'a> Search<'a> {
                 return Ok(());
             }
             self.solve_for_step(0.01 * worst_gap / self.radius);
-            let length = self.step.amax();
+            let length = self.step.iter().fold(0.0, |most, by| by.abs().max(most));
             if !self.advance(length) {
                 break;
             }
@@ -180,9 +181,8 @@ impl<'a> Search<'a> {
 
     /// Subtracts before summing, so that differences between nearly equal moments survive.
     fn measure_mismatch(&mut self) {
-        for ((gap, p), q) in self.scratch.iter_mut().zip(self.data).zip(&self.model) {
-            *gap = p - q;
-        }
+        self.scratch.copy_from_slice(self.data);
+        lanes::add_scaled(&mut self.scratch, -1.0, &self.model);
         superset_sums(&mut self.scratch, 2);
         for (gap, constraint) in self.mismatch.iter_mut().zip(&self.constraints) {
             *gap = self.scratch[constraint.mask] - constraint.moment * self.scratch[0];
@@ -203,20 +203,18 @@ impl<'a> Search<'a> {
     fn solve_for_step(&mut self, damping: f64) {
         superset_sums(&mut self.model, 4);
         let (moments, size) = (&self.model, self.constraints.len());
-        self.step.copy_from(&self.mismatch);
+        self.step.copy_from_slice(&self.mismatch);
         for ridge in [1e-14, 1e-12, 1e-9, 1e-3] {
-            let mut hessian = std::mem::take(&mut self.hessian).resize(size, size, 0.0);
-            for (column, a) in self.constraints.iter().enumerate() {
-                for (row, b) in self.constraints.iter().enumerate().skip(column) {
-                    hessian[(row, column)] =
-                        moments[a.mask | b.mask] - moments[a.mask] * moments[b.mask];
+            let columns = self.hessian.chunks_exact_mut(size).zip(&self.constraints);
+            for (index, (column, a)) in columns.enumerate() {
+                let mean = moments[a.mask];
+                for (entry, b) in column[index..].iter_mut().zip(&self.constraints[index..]) {
+                    *entry = moments[a.mask | b.mask] - mean * moments[b.mask];
                 }
-                hessian[(column, column)] +=
-                    damping + ridge * moments[a.mask].max(a.moment).max(NEGLIGIBLE);
+                column[index] += damping + ridge * mean.max(a.moment).max(NEGLIGIBLE);
             }
-            if let Some(factor) = hessian.cholesky() {
-                factor.solve_mut(&mut self.step);
-                self.hessian = factor.unpack_dirty();
+            if cholesky::factorise(&mut self.hessian) {
+                cholesky::solve(&self.hessian, &mut self.step);
                 return;
             }
         }
@@ -224,7 +222,7 @@ impl<'a> Search<'a> {
 
     /// Takes as much of the step as lowers the objective enough; false if none of it does.
     fn advance(&mut self, length: f64) -> bool {
-        let slope = self.step.dot(&self.mismatch);
+        let slope = lanes::dot(&self.step, &self.mismatch);
         let terms = self.constraints.iter();
         let size: f64 = (terms.map(|c| c.moment * self.parameters[c.parameter].abs())).sum();
         let rounding = 8.0 * f64::EPSILON * (1.0 + size);

@@ -1,5 +1,9 @@
 //! Distributions over the 2^n spike patterns of n cells. Nothing here checks its input.
 
+use wide::f64x4;
+
+use crate::numerics::lanes::{add, divide, total};
+
 /// The n of a table with 2^n entries.
 pub(super) fn cell_count(patterns: &[f64]) -> usize {
     patterns.len().ilog2() as usize
@@ -26,9 +30,7 @@ pub(super) fn marginals(patterns: &[f64]) -> Vec<[f64; 2]> {
     for (cell, marginal) in marginals.iter_mut().enumerate().rev() {
         let (silent, spiking) = table[..2 << cell].split_at_mut(1 << cell);
         *marginal = [total(silent), total(spiking)];
-        for (silent, spiking) in silent.iter_mut().zip(spiking) {
-            *silent += *spiking;
-        }
+        add(silent, spiking);
         normalise(marginal);
     }
     marginals
@@ -56,40 +58,36 @@ pub(super) fn combine_cells(
 pub(super) fn superset_sums(table: &mut [f64], order: u32) {
     if order == 0 {
         table[0] = total(table);
-    } else if let Ok(block) = <&mut [f64; 16]>::try_from(&mut *table) {
-        // A fixed size lets the compiler unroll what would be the bulk of the recursion.
-        for bit in [1, 2, 4, 8] {
-            for mask in 0..16 {
-                if mask & bit == 0 {
-                    block[mask] += block[mask | bit];
-                }
-            }
-        }
+    } else if let ([a, b, c, d], []) = table.as_chunks_mut::<4>() {
+        // Sixteen entries in one go, which would be the bulk of the recursion.
+        let within = |lanes: f64x4| {
+            let [neither, first, second, both] = lanes.to_array();
+            let (first, second, neither) = (first + both, second + both, neither + second);
+            [neither + first, first, second, both]
+        };
+        let [w, x, y, z] = [
+            f64x4::new(*a),
+            f64x4::new(*b),
+            f64x4::new(*c),
+            f64x4::new(*d),
+        ];
+        (*a, *b, *c, *d) = (
+            within(w + y + (x + z)),
+            within(x + z),
+            within(y + z),
+            within(z),
+        );
     } else if table.len() > 1 {
         let (silent, spiking) = table.split_at_mut(table.len() / 2);
-        for (silent, spiking) in silent.iter_mut().zip(&*spiking) {
-            *silent += spiking;
-        }
+        add(silent, spiking);
         superset_sums(silent, order);
         superset_sums(spiking, order - 1);
     }
 }
 
-/// Pairwise summation: a million terms lose no more digits than a few dozen.
-pub(super) fn total(values: &[f64]) -> f64 {
-    if values.len() <= 256 {
-        // Separate running sums let the additions overlap.
-        let (rows, rest) = values.as_chunks::<8>();
-        let add = |sums: [f64; 8], row: &[f64; 8]| std::array::from_fn(|i| sums[i] + row[i]);
-        return rows.iter().fold([0.0; 8], add).iter().chain(rest).sum();
-    }
-    let (first, second) = values.split_at(values.len() / 2);
-    total(first) + total(second)
-}
-
 /// Divides by the total, and returns it.
 pub(super) fn normalise(weights: &mut [f64]) -> f64 {
     let sum = total(weights);
-    weights.iter_mut().for_each(|weight| *weight /= sum);
+    divide(weights, sum);
     sum
 }

@@ -7,10 +7,10 @@
 
 use std::f64::consts::LN_2;
 
-use nalgebra::{Cholesky, DMatrix, DVector};
+use nalgebra::{DMatrix, DVector};
 
 use super::channel::{Channel, dot};
-use crate::{Error, Result};
+use crate::{Error, Result, numerics::cholesky};
 
 const MOST_STEPS: usize = 200;
 /// How far below the upper bound the result may be, in nats.
@@ -51,13 +51,12 @@ pub(super) fn capacity(channel: &Channel) -> Result<(f64, Vec<f64>)> {
             curvature[(k, k)] += slacks[k] / masses[k];
             step[k] = divergences[k] - information + barrier / masses[k];
         }
-        let Some(factor) = Cholesky::new(curvature) else {
+        if !cholesky::factorise(curvature.as_mut_slice()) {
             break;
-        };
+        }
         uniform_push.fill(1.0);
-        factor.solve_mut(&mut uniform_push);
-        factor.solve_mut(&mut step);
-        curvature = factor.unpack_dirty();
+        cholesky::solve(curvature.as_slice(), uniform_push.as_mut_slice());
+        cholesky::solve(curvature.as_slice(), step.as_mut_slice());
 
         // The multiplier keeps the masses summing to one.
         let multiplier = step.sum() / uniform_push.sum();

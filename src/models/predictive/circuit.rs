@@ -4,6 +4,7 @@ use super::{
     dictionary::Dictionary,
     vector::{length, relative_error},
 };
+use crate::numerics::lanes::{add_scaled, all, update};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Dynamics {
@@ -69,14 +70,13 @@ impl<'a> Circuit<'a> {
     }
 
     fn feed_back(&mut self) {
-        for (activity, &internal) in self.activity.iter_mut().zip(&self.internal) {
-            *activity = thresholded(internal, self.dynamics.threshold);
-        }
+        let limit = all(self.dynamics.threshold);
+        update(&mut self.activity, &self.internal, |_, internal| {
+            internal - internal.fast_max(-limit).fast_min(limit)
+        });
         self.dictionary
             .combine(&mut self.prediction, &self.activity);
-        let pairs = self.stimulus.iter().zip(&self.prediction);
-        for (residual, (stimulus, prediction)) in self.residual.iter_mut().zip(pairs) {
-            *residual = stimulus - prediction;
-        }
+        self.residual.copy_from_slice(self.stimulus);
+        add_scaled(&mut self.residual, -1.0, &self.prediction);
     }
 }

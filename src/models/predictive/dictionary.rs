@@ -8,7 +8,7 @@ use super::{
     params::require_finite,
     vector::{add_combination, dot},
 };
-use crate::{Error, Result};
+use crate::{Error, Result, numerics::eigenvalue};
 
 /// Held both by columns and by rows, so that W a and Wᵀp both run along memory.
 pub struct Dictionary {
@@ -22,11 +22,17 @@ pub struct Dictionary {
 impl Dictionary {
     /// `columns` holds the features end to end.
     pub fn new(channels: usize, columns: Vec<f64>) -> Self {
-        let row = |channel| columns.iter().skip(channel).step_by(channels).copied();
+        let features = columns.len() / channels;
+        let mut rows = vec![0.0; columns.len()];
+        for (unit, feature) in columns.chunks_exact(channels).enumerate() {
+            for (channel, &weight) in feature.iter().enumerate() {
+                rows[channel * features + unit] = weight;
+            }
+        }
         Self {
             channels,
-            features: columns.len() / channels,
-            rows: (0..channels).flat_map(row).collect(),
+            features,
+            rows,
             columns,
             step_limit: OnceLock::new(),
         }
@@ -62,19 +68,19 @@ impl Dictionary {
     pub fn step_limit(&self) -> Result<f64> {
         let compute = || {
             let gram = if self.features < self.channels {
-                spectrum(&self.columns, self.channels)
+                gram(&self.columns, self.channels)
             } else {
-                spectrum(&self.rows, self.features)
+                gram(&self.rows, self.features)
             };
-            let limit = 2.0 / gram?.eigenvalues.iter().fold(0.0, |a, &b| b.max(a));
+            let limit = 2.0 / eigenvalue::largest(gram?.as_mut_slice());
             require_finite(&[limit]).map(|()| limit)
         };
         self.step_limit.get_or_init(compute).clone()
     }
 }
 
-/// Diagonalises the matrix of dot products of the vectors of this `length` that lie end to end.
-pub fn spectrum(vectors: &[f64], length: usize) -> Result<SymmetricEigen<f64, Dyn>> {
+/// The dot products of the vectors of this `length` that lie end to end.
+fn gram(vectors: &[f64], length: usize) -> Result<DMatrix<f64>> {
     let count = vectors.len() / length;
     let mut gram = DMatrix::zeros(count, count);
     for (i, first) in vectors.chunks_exact(length).enumerate() {
@@ -83,7 +89,13 @@ pub fn spectrum(vectors: &[f64], length: usize) -> Result<SymmetricEigen<f64, Dy
             gram[(j, i)] = gram[(i, j)];
         }
     }
-    require_finite(gram.as_slice())?;
+    require_finite(gram.as_slice()).map(|()| gram)
+}
+
+/// Diagonalises [`gram`].
+pub fn spectrum(vectors: &[f64], length: usize) -> Result<SymmetricEigen<f64, Dyn>> {
+    let gram = gram(vectors, length)?;
+    let count = gram.nrows();
     let spectrum = SymmetricEigen::try_new(gram, f64::EPSILON, 100 * count)
         .ok_or_else(|| Error::Failed("The dictionary could not be diagonalised".into()))?;
     require_finite(spectrum.eigenvalues.as_slice()).map(|()| spectrum)

@@ -1,39 +1,12 @@
 //! Arithmetic on slices. Sums run in a fixed order, so every platform gives the same bits.
 
-pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
-}
-
-pub fn add_scaled(sum: &mut [f64], scale: f64, term: &[f64]) {
-    for (sum, term) in sum.iter_mut().zip(term) {
-        *sum += scale * term;
-    }
-}
+use crate::numerics::lanes::add_terms;
+pub use crate::numerics::lanes::{add_scaled, dot};
 
 /// Adds `scale` × Σ `weights[k]` × the k-th of the vectors that lie end to end in `vectors`.
 pub fn add_combination(sum: &mut [f64], scale: f64, weights: &[f64], vectors: &[f64]) {
-    // Activity and spikes are mostly zero, and four terms at once save loads and stores.
-    let mut batch = [(0.0, vectors); 4];
-    let mut filled = 0;
-    for (&weight, vector) in weights.iter().zip(vectors.chunks_exact(sum.len())) {
-        if weight == 0.0 {
-            continue;
-        }
-        batch[filled] = (scale * weight, vector);
-        filled += 1;
-        if filled == batch.len() {
-            let [(a, w), (b, x), (c, y), (d, z)] = batch;
-            let length = sum.len();
-            let (w, x, y, z) = (&w[..length], &x[..length], &y[..length], &z[..length]);
-            for i in 0..length {
-                sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
-            }
-            filled = 0;
-        }
-    }
-    for (weight, vector) in &batch[..filled] {
-        add_scaled(sum, *weight, vector);
-    }
+    let terms = weights.iter().zip(vectors.chunks_exact(sum.len()));
+    add_terms(sum, terms.map(|(weight, vector)| (scale * weight, vector)));
 }
 
 /// The largest magnitude.

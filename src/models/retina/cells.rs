@@ -8,6 +8,8 @@ use std::f32::consts::{LN_2, LOG2_E};
 
 use wide::f32x4;
 
+use crate::numerics::lanes::all_f32 as all;
+
 const STEP_MS: f32 = super::STEP_MS as f32;
 const CAPACITANCE_PF: f32 = 28.0;
 const INHIBITORY_REVERSAL: f32 = -60.0;
@@ -28,10 +30,6 @@ const RELEASE: [f32; 2] = [10.0, -58.0];
 const MOST_CONDUCTANCE: f32 = CAPACITANCE_PF / STEP_MS;
 /// Too little to move a voltage, and enough to stay clear of slow subnormal numbers.
 const LEAST_FATIGUE: f32 = 1e-12;
-
-const fn all(value: f32) -> f32x4 {
-    f32x4::new([value; 4])
-}
 
 #[derive(Clone, Copy)]
 pub(super) struct Cells {

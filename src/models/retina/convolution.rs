@@ -4,6 +4,7 @@
 use wide::f32x4;
 
 use super::{CELLS, Filter, pathway::PATHWAYS};
+use crate::numerics::lanes::all_f32 as all;
 
 /// Eight steps of excitation, then of inhibition: four sums that can be under way together.
 type Tile = [f32x4; 4];
@@ -66,16 +67,20 @@ impl Convolution {
         for (drives, responses) in tiles.iter_mut().zip(self.responses.chunks_exact(ages)) {
             let of_cell = |cell: usize| weighted_sum(responses, &self.history[cell]);
             let first = of_cell(0);
-            let [second, third] = if self.uniform {
-                [first; 2]
+            let (second, third) = if self.uniform {
+                (first, first)
             } else {
-                [of_cell(1), of_cell(2)]
+                (of_cell(1), of_cell(2))
             };
             for part in 0..4 {
                 let steps = f32x4::transpose([first[part], second[part], third[part], f32x4::ZERO]);
-                for step in 0..4 {
-                    drives[part % 2 * 4 + step][part / 2] = steps[step];
-                }
+                let (drives, pathway) = (&mut drives[part % 2 * 4..], part / 2);
+                [
+                    drives[0][pathway],
+                    drives[1][pathway],
+                    drives[2][pathway],
+                    drives[3][pathway],
+                ] = steps;
             }
         }
     }
@@ -83,9 +88,9 @@ impl Convolution {
 
 #[inline(always)]
 fn weighted_sum(responses: &[Tile], frames: &[f32]) -> Tile {
-    let [mut a, mut b, mut c, mut d] = [f32x4::ZERO; 4];
+    let (mut a, mut b, mut c, mut d) = (all(0.0), all(0.0), all(0.0), all(0.0));
     for (response, &frame) in responses.iter().zip(frames) {
-        let frame = f32x4::splat(frame);
+        let frame = all(frame);
         a += response[0] * frame;
         b += response[1] * frame;
         c += response[2] * frame;

@@ -13,7 +13,7 @@ use crate::{
         response::{Resolution, Response},
     },
     numerics::{
-        fourier::{Complex, Transform},
+        fourier::{self, Complex},
         normal,
     },
 };
@@ -105,45 +105,24 @@ impl Sum {
             single[cell].re = normal::between(edge(cell), edge(cell + 1)) / active;
             centre += single[cell].re * (cell as f64 + 0.5) * step;
         }
-        Transform::forward(size).apply(&mut single);
-
-        let mut inverse = Transform::inverse(size);
-        let mut power = vec![Complex::ONE / size as f64; size];
-        let (mut work, mut masses) = (power.clone(), vec![0.0; size]);
         let mut given_count = vec![None; chances.len()];
         given_count[0] = Some(Law::point(rest));
-        for (count, law) in given_count.iter_mut().enumerate().take(most + 1).skip(1) {
-            for (power, single) in power.iter_mut().zip(&single) {
-                // Subnormal numbers are slow.
-                *power = if power.l1_norm() > 1e-30 {
-                    *power * single
-                } else {
-                    Complex::ZERO
-                };
-            }
-            if !is_likely(count) {
-                continue;
-            }
-            work.copy_from_slice(&power);
-            inverse.apply(&mut work);
+        fourier::self_convolutions(single, most, &is_likely, &mut |count, masses| {
             // The transform wraps around, so read it from six deviations below the mean.
             let k = count as f64;
             let first = (k * (centre / step - 0.5) - 6.0 * CELLS_PER_DEVIATION * k.sqrt()) as usize;
-            masses
-                .iter_mut()
-                .zip(first..)
-                .for_each(|(mass, cell)| *mass = work[cell & (size - 1)].re);
+            masses.rotate_left(first % size);
             // A sum of k cell centres sits at (cell + k / 2) steps; the drift restores the mean.
             let drift = (k - 1.0) * (mean - centre);
             let start = (first as f64 + 0.5 * (k - 1.0)) * step + drift;
-            *law = Some(Law::new(
+            given_count[count] = Some(Law::new(
                 rest,
                 0.0,
                 rest + weight * start,
                 weight * step,
-                &masses,
+                masses,
             ));
-        }
+        });
         let typical_count = (active * inputs(pathway) as f64).max(1.0);
         Self {
             overall: mixed(&given_count, &chances, rest, weight * step),
@@ -168,30 +147,14 @@ impl Sum {
 
 /// The mixture of the laws, on one histogram that has an edge at the atom.
 fn mixed(given_count: &[Option<Law>], chances: &[f64], rest: f64, step: f64) -> Law {
-    let smooth = || {
-        given_count
-            .iter()
-            .zip(chances)
-            .skip(1)
-            .filter_map(|(law, p)| Some((law.as_ref()?, p)))
-    };
-    let cell = |x: f64| ((x - rest) / step) as usize;
-    let Some(last) = smooth().map(|(law, _)| cell(law.end())).max() else {
-        return Law::point(rest);
-    };
-    let mut masses = vec![0.0; last + 1];
-    for (law, chance) in smooth() {
-        let mut before = 0.0;
-        for (index, mass) in masses
-            .iter_mut()
-            .enumerate()
-            .take(cell(law.end()) + 1)
-            .skip(cell(law.start))
-        {
-            let below = law.smooth_below(rest + (index + 1) as f64 * step);
-            *mass += chance * (below - before);
-            before = below;
+    let mut masses = Vec::new();
+    for (law, &chance) in given_count.iter().zip(chances).skip(1) {
+        if let Some(law) = law {
+            law.add_to(&mut masses, rest, chance);
         }
+    }
+    if masses.is_empty() {
+        return Law::point(rest);
     }
     Law::new(rest, chances[0], rest, step, &masses)
 }

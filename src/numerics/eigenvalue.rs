@@ -1,0 +1,84 @@
+//! The largest eigenvalue alone, at a tenth of the cost of a full diagonalisation.
+
+use super::lanes::{add_scaled, add_terms, dot};
+
+/// Of a finite, positive semi-definite matrix with both triangles filled, which is overwritten.
+pub fn largest(matrix: &mut [f64]) -> f64 {
+    let size = matrix.len().isqrt();
+    let unit = (0..size).fold(0.0, |most, i| matrix[i * size + i].max(most));
+    if unit == 0.0 {
+        return 0.0;
+    }
+    matrix.iter_mut().for_each(|entry| *entry /= unit);
+    let rows = tridiagonalised(matrix, size);
+    // x I - T is positive definite exactly when x exceeds every eigenvalue.
+    let exceeds_all = |x: f64| {
+        let mut pivot = 1.0;
+        rows.iter().all(|[diagonal, coupling_squared]| {
+            pivot = x - diagonal - coupling_squared / pivot;
+            pivot > 0.0
+        })
+    };
+    // It lies between the largest entry of the diagonal and the trace.
+    let (mut low, mut high) = (1.0, size as f64);
+    for _ in 0..64 {
+        let middle = 0.5 * (low + high);
+        *(if exceeds_all(middle) {
+            &mut high
+        } else {
+            &mut low
+        }) = middle;
+    }
+    low * unit
+}
+
+/// Householder's reduction: each row's diagonal entry, and the square of the one before it.
+fn tridiagonalised(matrix: &mut [f64], size: usize) -> Vec<[f64; 2]> {
+    let (mut rows, mut squares) = (Vec::new(), 0.0);
+    for k in 0..size {
+        let (done, rest) = matrix.split_at_mut((k + 1) * size);
+        rows.push([done[k * size + k], squares]);
+        let v = &mut done[k * size + k + 1..];
+        squares = dot(v, v);
+        if squares < 1e-100 {
+            continue;
+        }
+        v[0] += squares.sqrt().copysign(v[0]);
+        let beta = 2.0 / dot(v, v);
+        let mut w = vec![0.0; v.len()];
+        let columns = v.iter().zip(rest.chunks_exact(size));
+        add_terms(
+            &mut w,
+            columns.map(|(v, column)| (beta * v, &column[k + 1..])),
+        );
+        let overlap = dot(&w, v);
+        add_scaled(&mut w, -0.5 * beta * overlap, v);
+        for (j, column) in rest.chunks_exact_mut(size).enumerate() {
+            add_scaled(&mut column[k + 1..], -v[j], &w);
+            add_scaled(&mut column[k + 1..], -w[j], v);
+        }
+    }
+    rows
+}
+
+#[cfg(test)]
+mod tests {
+    use nalgebra::DMatrix;
+
+    use crate::numerics::random;
+
+    #[test]
+    fn it_agrees_with_a_full_diagonalisation_at_any_rank_and_scale() {
+        let mut generator = random::seeded(1);
+        for (size, rank) in (1..20).flat_map(|size| [(size, 1), (size, 3), (size, 25)]) {
+            let root = DMatrix::from_fn(size, rank, |_, _| random::gaussian(&mut generator));
+            for matrix in [&root * root.transpose(), DMatrix::identity(size, size)] {
+                let want = matrix.symmetric_eigenvalues().max();
+                for scale in [1e-300, 1.0, 1e300] {
+                    let got = super::largest((&matrix * scale).as_mut_slice()) / scale;
+                    assert!((got / want - 1.0).abs() < 1e-13, "{got} is not {want}");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+//! Loops over slices, four numbers at a time.
+//!
+//! The module is compiled for size, which turns off the compiler's own unrolling and SIMD, so hot
+//! loops use these. Sums run in a fixed order: every platform gives the same bits.
+
+use wide::{f32x4, f64x4};
+
+/// The library's `splat` is a loop, which a build for size leaves as one.
+#[inline(always)]
+pub const fn all(value: f64) -> f64x4 {
+    f64x4::new([value, value, value, value])
+}
+
+#[inline(always)]
+pub const fn all_f32(value: f32) -> f32x4 {
+    f32x4::new([value, value, value, value])
+}
+
+#[inline(always)]
+pub fn across(lanes: f64x4) -> f64 {
+    let [a, b, c, d] = lanes.to_array();
+    (a + c) + (b + d)
+}
+
+/// Sets each entry of `target` to `change(it, the entry of source)`. `source` may be longer.
+#[inline(always)]
+pub fn update(target: &mut [f64], source: &[f64], change: impl Fn(f64x4, f64x4) -> f64x4) {
+    let (source, last_sources) = source[..target.len()].as_chunks::<4>();
+    let (target, last_targets) = target.as_chunks_mut::<4>();
+    for (target, source) in target.iter_mut().zip(source) {
+        *target = change(f64x4::new(*target), f64x4::new(*source)).to_array();
+    }
+    for (target, source) in last_targets.iter_mut().zip(last_sources) {
+        *target = change(all(*target), all(*source)).to_array()[0];
+    }
+}
+
+pub fn add(sum: &mut [f64], term: &[f64]) {
+    update(sum, term, |sum, term| sum + term);
+}
+
+pub fn add_scaled(sum: &mut [f64], scale: f64, term: &[f64]) {
+    update(sum, term, |sum, term| sum + all(scale) * term);
+}
+
+/// Adds each weight times its vector, four at once to save loads and stores.
+#[inline(always)]
+pub fn add_terms<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
+    let (mut batch, mut filled) = ([(0.0, &[][..]); 4], 0);
+    for term in terms {
+        if term.0 != 0.0 {
+            batch[filled] = term;
+            filled += 1;
+        }
+        if filled == batch.len() {
+            add_four(sum, &batch);
+            filled = 0;
+        }
+    }
+    for &(weight, vector) in &batch[..filled] {
+        add_scaled(sum, weight, vector);
+    }
+}
+
+fn add_four(sum: &mut [f64], &[(a, w), (b, x), (c, y), (d, z)]: &[(f64, &[f64]); 4]) {
+    let length = sum.len();
+    let (w, x, y, z) = (&w[..length], &x[..length], &y[..length], &z[..length]);
+    for i in length - length % 4..length {
+        sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
+    }
+    let (sum, _) = sum.as_chunks_mut::<4>();
+    let (w, x, y, z) = (fours(w), fours(x), fours(y), fours(z));
+    let (a, b, c, d, load) = (all(a), all(b), all(c), all(d), f64x4::new);
+    for i in 0..sum.len() {
+        let terms = (a * load(w[i]) + b * load(x[i])) + (c * load(y[i]) + d * load(z[i]));
+        sum[i] = (load(sum[i]) + terms).to_array();
+    }
+}
+
+#[inline(always)]
+fn fours(values: &[f64]) -> &[[f64; 4]] {
+    values.as_chunks().0
+}
+
+pub fn divide(values: &mut [f64], divisor: f64) {
+    let (most, rest) = values.as_chunks_mut::<4>();
+    for values in most {
+        *values = (f64x4::new(*values) / all(divisor)).to_array();
+    }
+    rest.iter_mut().for_each(|value| *value /= divisor);
+}
+
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    let ((a, last_a), (b, last_b)) = (a.as_chunks::<4>(), b[..a.len()].as_chunks::<4>());
+    let mut sums = f64x4::ZERO;
+    for (a, b) in a.iter().zip(b) {
+        sums += f64x4::new(*a) * f64x4::new(*b);
+    }
+    (last_a.iter().zip(last_b)).fold(across(sums), |sum, (a, b)| sum + a * b)
+}
+
+/// Pairwise summation: a million terms lose no more digits than a few dozen.
+pub fn total(values: &[f64]) -> f64 {
+    if values.len() > 256 {
+        let (first, second) = values.split_at(values.len() / 2);
+        return total(first) + total(second);
+    }
+    let (most, rest) = values.as_chunks::<8>();
+    let (mut low, mut high) = (f64x4::ZERO, f64x4::ZERO);
+    for &[a, b, c, d, e, f, g, h] in most {
+        low += f64x4::new([a, b, c, d]);
+        high += f64x4::new([e, f, g, h]);
+    }
+    rest.iter().fold(across(low + high), |sum, x| sum + x)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Small whole numbers, whose sums are exact in any order.
+    fn numbers(length: usize, stride: usize) -> Vec<f64> {
+        (0..length).map(|i| (i * stride % 11) as f64).collect()
+    }
+
+    #[test]
+    fn every_length_agrees_with_the_plain_loop() {
+        for length in (0..20).chain([257, 1001]) {
+            let (a, b) = (numbers(length, 3), numbers(length, 7));
+            assert_eq!(total(&a), a.iter().sum::<f64>());
+            assert_eq!(dot(&a, &b), (0..length).map(|i| a[i] * b[i]).sum::<f64>());
+            let mut sum = a.clone();
+            add_terms(&mut sum, (0..7).map(|weight| (weight.into(), &b[..])));
+            add(&mut sum, &a);
+            divide(&mut sum, 2.0);
+            assert!((0..length).all(|i| sum[i] == a[i] + 10.5 * b[i]));
+        }
+    }
+}
