@@ -21,6 +21,7 @@ build() {
   need_node_packages
   need_wasm_target
   need_wasm_bindgen
+  need_xz
   cargo_for_wasm --locked --profile "$1" --features browser --lib --crate-type cdylib
   node scripts/bind.js "target/wasm/wasm32-unknown-unknown/$1/bits_per_spike.wasm" "$WASM_BINDGEN" "$1"
   node scripts/build-site.js
@@ -50,8 +51,10 @@ case "${1:-build}" in
   test) check ;;
   bench)
     need_chromium
+    need_python_baselines
     build release
-    node benches/models.js
+    node benches/models.js "$PYTHON"
+    node benches/reading.js
     node benches/figures.js
     ;;
   help | -h | --help) usage ;;

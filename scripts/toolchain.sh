@@ -78,6 +78,27 @@ need_wasm_bindgen() {
   cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --debug --root "$CACHE/wasm-bindgen-$version"
 }
 
+need_xz() {
+  have xz && return
+  have apt-get || stop "please install XZ Utils (on macOS: brew install xz)"
+  apt_install xz-utils
+}
+
+# Sets PYTHON. Only the benchmarks use it.
+need_python_baselines() {
+  local folder="$CACHE/python" wanted=benches/baselines/requirements.txt
+  PYTHON="$folder/bin/python"
+  cmp -s "$wanted" "$folder/requirements.txt" && return
+  if ! python3 -c "import ensurepip" 2>/dev/null; then
+    have apt-get || stop "please install Python 3.11 or later"
+    apt_install python3-venv
+  fi
+  say "installing NumPy, SciPy, numba and dit into $folder"
+  python3 -m venv "$folder"
+  "$PYTHON" -m pip install --quiet --disable-pip-version-check --requirement "$wanted"
+  cp "$wanted" "$folder/requirements.txt"
+}
+
 need_linters() {
   have cargo || stop "please install Rust with rustup"
   cargo fmt --version >/dev/null 2>&1 && cargo clippy --version >/dev/null 2>&1 && return

@@ -92,7 +92,7 @@ interface Table {
   rows: string[][];
 }
 
-/** The WebAssembly module, gzipped, in base 64. */
+/** The WebAssembly module, packed with xz, in base 64. */
 declare const PACKED_WASM: string;
 /** The bundled text of engine/worker.js. */
 declare const WORKER_SOURCE: string;

@@ -1,7 +1,7 @@
 // The scripts, styles and fonts.
 
+import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
-import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
 export const WASM_FILE = "target/bindgen/bits_per_spike_bg.wasm";
@@ -50,10 +50,19 @@ const woff2Only = {
     })),
 };
 
+/**
+ * xz leaves a quarter less to download than gzip. These settings suit code that is not aligned.
+ * @returns {string}
+ */
+function packedWasm() {
+  const options = ["--stdout", "--check=crc32", "--lzma2=preset=9e,dict=4MiB,lc=4,pb=0", WASM_FILE];
+  return execFileSync("xz", options, { maxBuffer: 1e8 }).toString("base64");
+}
+
 /** @returns {Promise<void>} */
 export async function bundle() {
   const define = {
-    PACKED_WASM: JSON.stringify(gzipSync(await readFile(WASM_FILE), { level: 9 }).toString("base64")),
+    PACKED_WASM: JSON.stringify(packedWasm()),
     WORKER_SOURCE: JSON.stringify(await bundledText("www/engine/worker.js")),
   };
   const withWasm = { ...COMMON, define, banner: BANNER };

@@ -5,8 +5,8 @@ import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { crates } from "./crates.js";
 
-/** The npm packages whose styles and fonts are shipped; the others only build and test. */
-const SHIPPED_PACKAGES = ["katex", "@fontsource-variable/source-serif-4"];
+/** The npm packages whose code, styles or fonts are shipped; the others only build and test. */
+const SHIPPED_PACKAGES = ["katex", "@fontsource-variable/source-serif-4", "xz-decompress"];
 const RULE = "=".repeat(78);
 
 /**
