@@ -4,6 +4,7 @@ import { readdir, readFile, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import matter from "gray-matter";
 import { withGallery } from "./gallery.js";
+import { withGlossary } from "./glossary.js";
 import { render } from "./markdown.js";
 import { writeEmbedStills } from "./stills.js";
 import { withTeaching } from "./teaching.js";
@@ -70,7 +71,8 @@ export async function writePages() {
   const names = (await readdir(LESSONS)).filter((name) => name.endsWith(".md"));
   const lessons = (await Promise.all(names.map(readLesson))).sort((a, b) => a.order - b.order);
   for (const lesson of lessons) lesson.html = withGallery(lesson.html, lessons);
-  for (const lesson of lessons) await writeFile(`dist/${lesson.file}`, lessonPage(lesson, lessons));
+  for (const lesson of lessons)
+    await writeFile(`dist/${lesson.file}`, lessonPage(withGlossary(lesson, lessons), lessons));
   await writeFile("dist/embed.html", embedPage());
   writeEmbedStills();
 }

@@ -2,6 +2,7 @@
 
 import { keepForOffline } from "../offline/register.js";
 import { offerWayBack } from "./way-back.js";
+import { explainTermsInPlace } from "./terms.js";
 import { connectThemeSwitch, startTheme } from "./theme-switch.js";
 
 /** @typedef {import("../element/figure-element.js").FigureElement} FigureElement */
@@ -9,6 +10,7 @@ import { connectThemeSwitch, startTheme } from "./theme-switch.js";
 const QUIET_MS = 1000;
 
 startTheme();
+explainTermsInPlace();
 addEventListener("DOMContentLoaded", () => connectThemeSwitch(document.querySelector("#theme")));
 // The first figure has the network and the processor to itself for a while.
 addEventListener("load", () => setTimeout(() => Promise.all([keepForOffline(), loadStills()]), QUIET_MS));

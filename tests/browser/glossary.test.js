@@ -1,0 +1,22 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { open } from "./support.js";
+
+test("a term opens its definition in place, by keyboard and on a phone", async () => {
+  const page = await open("convergence.html", { viewport: { width: 360, height: 640 } });
+  const term = page.locator('a.term[href="glossary.html#entropy"]');
+  await term.press("Enter");
+  const box = page.locator(".definition");
+  assert.match(await box.textContent(), /average surprise.*Chapter\s1/);
+  const { x, y, width, height } = await box.boundingBox();
+  assert.ok(x >= 0 && x + width <= 360 && y >= 0 && y + height <= 640);
+  await page.keyboard.press("Escape");
+  await box.waitFor({ state: "detached" });
+  assert.ok(await term.evaluate((link) => link === document.activeElement));
+});
+
+test("without JavaScript a term leads to the glossary", async () => {
+  const page = await open("retina.html", { javaScriptEnabled: false });
+  await page.locator('a.term[href$="#pairwise-model"]').click();
+  assert.match(await page.locator(":target").textContent(), /^pairwise modelThe distribution/);
+});
