@@ -56,6 +56,7 @@ case "${1:-build}" in
     node benches/models.js "$PYTHON"
     node benches/reading.js
     node benches/figures.js
+    node benches/memory.js
     ;;
   help | -h | --help) usage ;;
   *) usage >&2 && exit 2 ;;

@@ -1,55 +1,112 @@
-// How soon each figure answers in Chromium, opened from disk. Run by ./build.sh bench.
+// How soon each figure and chapter answers in Chromium, opened from disk. Run by ./build.sh bench.
+// usage: node benches/figures.js [PATTERN OF NAMES]
 
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { launchChromium, settleFigures } from "../scripts/chromium.js";
 import { wasm } from "../scripts/site/models.js";
+import { changesOf, timeChanges } from "./controls.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const wanted = new RegExp(process.argv[2] ?? "");
+/** @type {FigureInfo[]} */
+const figures = wasm.figures();
+const browser = await launchChromium();
 
 /**
- * In the page: moves each main slider through its range, and times the first paint after each move.
- * @param {Element} figure
- * @returns {Promise<number[]>}
+ * @param {string} address
+ * @returns {Promise<Page>} once it has painted a figure. It marks each paint, and each task over 50 ms
  */
-async function timeSliders(figure) {
-  const times = [];
-  for (const slider of figure.shadowRoot?.querySelectorAll("input") ?? []) {
-    if (slider.type !== "range" || !slider.checkVisibility()) continue;
-    const [min, max, start] = [slider.min, slider.max, slider.value].map(Number);
-    for (const value of [...[0.1, 0.3, 0.5, 0.7, 0.9].map((share) => min + share * (max - min)), start]) {
-      const before = performance.now();
-      slider.valueAsNumber = value;
-      slider.dispatchEvent(new Event("input"));
-      if (figure.getAttribute("data-state") !== "busy") continue;
-      const painted = await new Promise((resolve) => {
-        figure.addEventListener("bps-paint", () => resolve(true), { once: true });
-        // Settings that do not go together give a message, not a paint.
-        setTimeout(() => resolve(figure.getAttribute("data-state") !== "error"), 2000);
-      });
-      if (painted) times.push(performance.now() - before);
-    }
-  }
-  return times.sort((a, b) => a - b);
+async function open(address) {
+  const page = await browser.newPage({ viewport: { width: 1096, height: 900 } });
+  await page.addInitScript(() => {
+    addEventListener("bps-paint", () => performance.mark("paint"));
+    new PerformanceObserver((list) => {
+      for (const { duration } of list.getEntries()) performance.mark("long", { detail: duration });
+    }).observe({ type: "longtask" });
+  });
+  await page.goto(new URL(address, pathToFileURL("dist/")).href);
+  await page.waitForFunction(() => performance.getEntriesByName("paint").length, null, { polling: 100 });
+  return page;
 }
 
-console.log(
-  `\nbits-per-spike.js: ${Math.round(gzipSync(readFileSync("dist/bits-per-spike.js")).length / 1000)} KB gzipped`,
-);
-console.log(
-  `${"ms".padEnd(24)}${["first paint", "final", "move, median", "move, worst"].map((heading) => heading.padStart(14)).join("")}`,
-);
-const browser = await launchChromium();
-for (const { name } of /** @type {FigureInfo[]} */ (wasm.figures())) {
-  const page = await browser.newPage({ viewport: { width: 1096, height: 900 } });
-  await page.addInitScript(() => addEventListener("bps-paint", () => performance.mark("paint")));
-  await page.goto(`${pathToFileURL("dist/embed.html")}?figure=${name}`);
-  await settleFigures(page);
-  const paints = await page.evaluate(() =>
-    performance.getEntriesByName("paint").map((mark) => mark.startTime),
+/** @type {(page: Page) => Promise<number[]>} */
+const paintsOf = (page) =>
+  page.evaluate(() => performance.getEntriesByName("paint").map((mark) => mark.startTime));
+
+/**
+ * @param {Page} page
+ * @param {() => Promise<unknown>} act
+ * @returns {Promise<number | undefined>} the longest task over 50 ms during it
+ */
+async function longestTask(page, act) {
+  await page.evaluate(() => performance.clearMarks("long"));
+  await act();
+  const tasks = await page.evaluate(() =>
+    performance.getEntriesByName("long").map((mark) => /** @type {PerformanceMark} */ (mark).detail),
   );
-  const moves = await page.locator("bps-figure").evaluate(timeSliders);
-  const row = [paints[0], paints.at(-1), moves[moves.length >> 1], moves.at(-1)];
-  console.log(`${name.padEnd(24)}${row.map((time) => (time?.toFixed(0) ?? "-").padStart(14)).join("")}`);
+  return tasks.length ? Math.max(...tasks) : undefined;
+}
+
+/**
+ * @param {Page} page
+ * @returns {Promise<void>}
+ */
+async function dragFirstHandle(page) {
+  const handle = page.locator(".overlay [role=slider]").first();
+  const box = (await handle.count()) && (await handle.boundingBox());
+  if (!box) return;
+  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x - 40, box.y - 20, { steps: 15 });
+  await page.mouse.up();
+}
+
+/** @type {(times: number[], share: number) => number} */
+const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
+
+/** @type {(label: string, cells: (string | number | undefined)[]) => void} */
+function printRow(label, cells) {
+  const texts = cells.map((cell) => (typeof cell === "number" ? cell.toFixed(0) : (cell ?? "-")));
+  console.log(label.padEnd(24) + texts.map((text) => text.padStart(14)).join(""));
+}
+
+const kilobytes = Math.round(gzipSync(readFileSync("dist/bits-per-spike.js")).length / 1000);
+console.log(`\nbits-per-spike.js: ${kilobytes} KB gzipped\n`);
+
+printRow("ms", ["first paint", "final", "change, 50%", "change, 95%", "long task"]);
+/** @type {number[]} */
+const all = [];
+for (const figure of figures.filter(({ name }) => wanted.test(name))) {
+  const page = await open(`embed.html?figure=${figure.name}`);
+  await settleFigures(page);
+  const paints = await paintsOf(page);
+  /** @type {number[]} */
+  let times = [];
+  const long = await longestTask(page, async () => {
+    times = await page.locator("bps-figure").evaluate(timeChanges, changesOf(figure));
+    await dragFirstHandle(page);
+  });
+  all.push(...times);
+  printRow(figure.name, [paints[0], paints.at(-1), percentile(times, 0.5), percentile(times, 0.95), long]);
+  await page.close();
+}
+printRow(`all ${all.length} changes`, ["", "", percentile(all, 0.5), percentile(all, 0.95)]);
+
+printRow("\nms, scrolling through", ["first paint", "long task"]);
+for (const name of new Set(["index", ...figures.map(({ chapter }) => chapter)])) {
+  if (!wanted.test(`${name}.html`)) continue;
+  const page = await open(`${name}.html`);
+  const [first] = await paintsOf(page);
+  const long = await longestTask(page, async () => {
+    while (await page.evaluate(() => scrollY + innerHeight < document.documentElement.scrollHeight - 1)) {
+      await page.mouse.wheel(0, 300);
+      await page.waitForTimeout(100);
+    }
+  });
+  printRow(`${name}.html`, [first, long]);
   await page.close();
 }
 await browser.close();

@@ -1,0 +1,49 @@
+// Each chapter's memory while its controls are worked without a break. Run by ./build.sh bench.
+// usage: node benches/memory.js [MINUTES]
+
+import { execFileSync } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { launchChromium } from "../scripts/chromium.js";
+import { wasm } from "../scripts/site/models.js";
+import { changesOf, timeChanges } from "./controls.js";
+
+const minutes = Number(process.argv[2] ?? 10);
+/** @type {FigureInfo[]} */
+const figures = wasm.figures();
+
+/**
+ * @param {import("playwright-core").CDPSession} session
+ * @returns {Promise<number>} resident MB of the page's process, with its workers and Chromium's own code
+ */
+async function megabytes(session) {
+  const { processInfo } = await session.send("SystemInfo.getProcessInfo");
+  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
+  const sizes = execFileSync("ps", ["-o", "rss=", "-p", ids.join(",")], { encoding: "utf8" });
+  return Math.round((Math.max(...sizes.trim().split(/\s+/).map(Number)) * 1024) / 1e6);
+}
+
+/**
+ * @param {string} chapter
+ * @returns {Promise<string>}
+ */
+async function use(chapter) {
+  const browser = await launchChromium();
+  const session = await browser.newBrowserCDPSession();
+  const page = await browser.newPage({ viewport: { width: 1096, height: 900 } });
+  await page.goto(pathToFileURL(`dist/${chapter}.html`).href);
+  const own = figures.filter((figure) => figure.chapter === chapter);
+  const [end, sizes] = [Date.now() + 60_000 * minutes, /** @type {number[]} */ ([])];
+  let changes = 0;
+  while (Date.now() < end) {
+    const figure = own[sizes.length % own.length];
+    const element = page.locator(`main > bps-figure[name="${figure.name}"]`).first();
+    await element.scrollIntoViewIfNeeded();
+    changes += (await element.evaluate(timeChanges, changesOf(figure))).length;
+    sizes.push(await megabytes(session));
+  }
+  await browser.close();
+  return `${chapter.padEnd(14)}${changes} changes: ${sizes.at(-1)} MB at the end, ${Math.max(...sizes)} MB at most`;
+}
+
+console.log(`\nAll chapters at once, each in its own browser, for ${minutes} minutes`);
+console.log((await Promise.all([...new Set(figures.map(({ chapter }) => chapter))].map(use))).join("\n"));
