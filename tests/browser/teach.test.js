@@ -1,6 +1,9 @@
 // From an assignment, through its students, to the gradebook; and worksheets.
 
 import assert from "node:assert/strict";
+import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { test } from "node:test";
 import { seedOf } from "../../www/classroom/assignment.js";
 import {
@@ -16,7 +19,7 @@ import {
   press,
   sample,
 } from "./classroom.js";
-import { open, ready, type } from "./support.js";
+import { centreOf, open, ready, type } from "./support.js";
 
 const TITLE = "Week 1: <bits> & “spikes”";
 const FORMULA = '=1+1,"<img src=x>"';
@@ -180,4 +183,26 @@ test("a worksheet and its key have the numbers of the seed, and only the key has
   assert.match(await paper.innerText(), question);
   assert.match(await paper.innerText(), /Answer\. 1\.4396 bits/);
   await assertAccessible(page);
+});
+
+test("a dropped folder is searched for hand-ins", async (context) => {
+  const folder = await mkdtemp(join(tmpdir(), "hand-ins-"));
+  context.after(() => rm(folder, { recursive: true }));
+  await mkdir(join(folder, "student-1"));
+  await writeFile(
+    join(folder, "student-1", "text.txt"),
+    `\ufeff${await sample("hand-in-v1.txt")}`,
+    "utf16le",
+  );
+  await writeFile(join(folder, "essay.txt"), "Not a hand-in.");
+  await writeFile(join(folder, ".DS_Store"), "");
+  const teacher = await open("teach.html");
+  await teacher.locator(".drop").scrollIntoViewIfNeeded();
+  const place = await centreOf(teacher.locator(".drop"));
+  const session = await teacher.context().newCDPSession(teacher);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await session.send("Input.dispatchDragEvent", { type, ...place, data });
+  await teacher.getByText("1 student marked. 1 not marked").waitFor();
+  assert.match(String(await rowsOf(teacher, "Not marked")), /\/essay.txt,It is not a hand-in/);
 });

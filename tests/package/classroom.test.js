@@ -82,7 +82,8 @@ test("of several pasted hand-ins, a damaged one spoils no other, and a student's
     saved: "2030-01-01T00:00:00.000Z",
     work: [],
   });
-  const text = ["Hello", asText(later), asText(json).slice(0, 99), json, "\n"].join("\n");
+  const asHtml = `<p>${asText(later).replaceAll("\n", "<br />&nbsp;")}</p>`;
+  const text = ["Hello", asHtml, asText(json).slice(0, 99), json, "Thanks"].join("\n");
   assert.equal(splitHandIns(text).length, 3);
   const pile = new Pile(catalogue);
   pile.add("mail", text);

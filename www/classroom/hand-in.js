@@ -33,10 +33,14 @@ export function asText(json) {
  * @returns {string[]} each hand-in in it, still unread; the text itself if none is recognised
  */
 export function splitHandIns(text) {
+  // A file is one document, whatever its texts hold.
+  if (/^\{.*\}$/s.test(text) && text.indexOf(FORMAT) === text.lastIndexOf(FORMAT)) return [text];
   const starts = new RegExp(`(?=${OPENING.source}|\\{\\s*"format"\\s*:\\s*"${FORMAT}")`);
   const parts = text.split(starts).map((part) => part.trim());
   const found = parts.filter((part) => OPENING.test(part) || part.includes(FORMAT));
-  return found.length ? found : [text.trim()];
+  const withoutLastWords = (/** @type {string} */ part) =>
+    part.startsWith("{") ? part.slice(0, part.lastIndexOf("}") + 1) || part : part;
+  return found.length ? found.map(withoutLastWords) : [text.trim()];
 }
 
 /**
@@ -47,8 +51,10 @@ function fromText(block) {
   try {
     const [body, after] = block.replace(OPENING, "").split(CLOSING);
     expect(after !== undefined, "its end");
-    // A reply puts ">" before each line.
-    const bytes = Uint8Array.from(atob(body.replace(/[\s>]/g, "")), (letter) => letter.charCodeAt(0));
+    // A reply puts ">" before each line, and a course platform may turn the lines into HTML.
+    const bytes = Uint8Array.from(atob(body.replace(/<[^<>]*>|&#?\w+;|[\s>]/g, "")), (letter) =>
+      letter.charCodeAt(0),
+    );
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     throw new Error("It is damaged or cut short.");

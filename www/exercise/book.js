@@ -7,12 +7,16 @@ import { merged, readProgress, writeProgress } from "./records.js";
 
 export const PRACTICE_KEY = "bits-per-spike:progress:v1";
 
+/** @typedef {{key: string, text: string, progress?: Progress}} Slot */
+
 /** Fires "change" when its records change, here or in another tab. */
 export class Book extends EventTarget {
   #key;
   #seed;
   /** @type {ExerciseRecord[]} all that there was when storage last refused a write */
   #unsaved = [];
+  /** @type {Slot[]} as last read; each exercise of a page asks many times, and parsing is the slow part */
+  #known = [];
   isSaved = true;
 
   /**
@@ -100,11 +104,15 @@ export class Book extends EventTarget {
     return key === this.#key || key.startsWith(`${this.#key}#`);
   }
 
-  /** @returns {{key: string, text: string, progress?: Progress}[]} */
+  /** @returns {Slot[]} */
   #slots() {
     try {
       const keys = Object.keys(localStorage).filter((key) => this.#owns(key));
-      return keys.sort().map((key) => slot(key, localStorage.getItem(key) ?? ""));
+      this.#known = keys.sort().map((key) => {
+        const text = localStorage.getItem(key) ?? "";
+        return this.#known.find((known) => known.key === key && known.text === text) ?? slot(key, text);
+      });
+      return this.#known;
     } catch {
       return [];
     }
@@ -114,7 +122,7 @@ export class Book extends EventTarget {
 /**
  * @param {string} key
  * @param {string} text
- * @returns {{key: string, text: string, progress?: Progress}}
+ * @returns {Slot}
  */
 function slot(key, text) {
   try {

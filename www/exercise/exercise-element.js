@@ -3,7 +3,7 @@
 import { newSeed } from "#wasm";
 import { isParameter } from "../element/attributes.js";
 import { element, messageOf } from "../element/dom.js";
-import { isDark, watchTheme } from "../element/theme.js";
+import { isDark, themeFault, watchTheme } from "../element/theme.js";
 import { startWasm } from "../engine/module.js";
 import { ASSIGNED } from "./assigned.js";
 import { Book, PRACTICE_KEY } from "./book.js";
@@ -90,6 +90,7 @@ export class ExerciseElement extends HTMLElement {
   #currentView({ book, rules }) {
     const unknown = this.getAttributeNames().find((name) => isParameter(name) && name !== "seed");
     if (unknown) throw new Error(`Unknown attribute "${unknown}". Allowed: name, seed, theme.`);
+    if (themeFault(this)) throw new Error(themeFault(this));
     const [name, fixed] = [this.getAttribute("name") ?? "", this.getAttribute("seed")];
     const record = book.record(name, fixed === null ? undefined : readSeed(fixed));
     // A record only ever grows, unless it was erased.

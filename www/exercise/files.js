@@ -24,7 +24,7 @@ export async function textOf(file) {
   if (/\.zip$/i.test(file.name)) throw new Error("It is a ZIP archive. Unpack it first.");
   if (file.size > MOST_BYTES) throw new Error("It is far too large to be one of this site's files.");
   const buffer = await file.arrayBuffer().catch(() => {
-    throw new Error("It cannot be opened. If it is a folder, choose the files inside it.");
+    throw new Error("It cannot be opened.");
   });
   const bytes = new Uint8Array(buffer);
   // Notepad may have saved it again as "Unicode".

@@ -14,7 +14,11 @@ const TOKEN = new RegExp(`([*}]|[_^]\\{|${LOWERED.source}|${RAISED.source})`);
 export function phrase(line) {
   /** @type {HTMLElement[]} */
   const open = [element("span")];
-  for (const token of line.split(TOKEN)) {
+  // "p = 0.5" and "log₂ 3" stay on one line.
+  const tied = line
+    .replace(/\* = (?=[−\d.]+([,.]? [a-z]|[,.]?$|\. ))/g, "*\u00a0=\u00a0")
+    .replaceAll("₂ ", "₂\u00a0");
+  for (const token of tied.split(TOKEN)) {
     const inner = open[open.length - 1];
     const opens = token === "*" ? "i" : token === "_{" ? "sub" : token === "^{" ? "sup" : null;
     const shifts = LOWERED.test(token) ? "sub" : RAISED.test(token) ? "sup" : null;

@@ -111,7 +111,9 @@ export function merged(records) {
   const kept = new Map();
   for (const record of records) {
     const key = `${record.seed} ${record.exercise}`;
-    const known = kept.get(key) ?? record;
+    const known = kept.get(key);
+    kept.set(key, record);
+    if (!known) continue;
     const attempts = new Map(
       [...known.attempts, ...record.attempts].map((one) => [JSON.stringify(one), one]),
     );

@@ -1,16 +1,16 @@
 // embed.html?exercise=NAME&seed=7 shows one exercise.
 
-import { LINK_VERSION } from "../element/link.js";
+import { linkedAttributes } from "../element/link.js";
 
 /**
+ * The link is read like a figure's, and the exercise checks its own attributes.
  * @param {URLSearchParams} query
  * @returns {HTMLElement}
  */
 export function linkedExercise(query) {
-  if ((query.get("v") ?? LINK_VERSION) !== LINK_VERSION)
-    throw new Error(`This copy of the site reads only links of format version ${LINK_VERSION}.`);
-  const [exercise, seed] = [document.createElement("bps-exercise"), query.get("seed")];
-  exercise.setAttribute("name", query.get("exercise") ?? "");
-  if (seed !== null) exercise.setAttribute("seed", seed);
+  const pairs = [...query].map(([key, text]) => [key === "exercise" ? "figure" : key, text]);
+  const exercise = document.createElement("bps-exercise");
+  for (const pair of Object.entries(linkedAttributes(new URLSearchParams(pairs))))
+    exercise.setAttribute(...pair);
   return exercise;
 }

@@ -35,7 +35,7 @@ pub const FINER_BINS: Exercise = Exercise {
         "Suppose you already know the old, wide bin. What is left to find out?",
         "Each old bin holds {times} new ones, all about equally likely. How many yes-or-no questions single one out?",
     ],
-    solution: "Within one old bin the density is nearly flat, so its {times} parts are about equally likely, and finding the right one takes log₂ {times} = {halvings} more questions. The entropy goes from {before:2} to {after:2} bits. In the figure, *Against bin width* is a straight line that climbs one bit for each halving.",
+    solution: "Within one old bin the density is nearly flat, so its {times} parts are about equally likely, and finding the right one takes log₂ {times} = {halvings} more questions, or very nearly. The entropy goes from {before:1} to {after:1} bits. In the figure, the true entropy climbs one bit for each halving.",
     figure: "binning?binWidth={narrow}&samples=100000",
     pose: |sheet| {
         let wide = sheet.pick("wide", &[2.0, 4.0, 8.0]);

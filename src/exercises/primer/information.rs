@@ -71,7 +71,7 @@ pub const UNRELIABLE_SPIKE: Exercise = Exercise {
     solution: "Write *h*(*p*) = −*p* log₂ *p* − (1 − *p*) log₂(1 − *p*) for the entropy of two outcomes. A spike comes with probability {on} × {fires} = {spike}, and only the lit trials are noisy:
 $$ *H*(*R*) = *h*({spike}) = {total:3}
 $$ *H*(*R* | *S*) = {on} × *h*({fires}) = {noise:3}
-$$ *I* = {total:3} − {noise:3} = {answer:3} bits.
+$$ *I* = {total:3} − {noise:3} ≈ {answer:3} bits.
 The light itself holds {light:3} bits. A spike settles the matter, but a silence leaves you in doubt.",
     figure: "",
     pose: |sheet| {

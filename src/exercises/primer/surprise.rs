@@ -27,7 +27,7 @@ pub const RARE_SPIKE: Exercise = Exercise {
         "Each outcome adds its surprise times its probability. As the probability shrinks, which of the two changes faster?",
     ],
     solution: "The spike is worth log₂ {odds} = {spike:2} bits and the silence {quiet:3}. Weighted by how often they come,
-$$ *H* = {p} × {spike:2} + {silence} × {quiet:3} = {bits:2} bits,
+$$ *H* = {p} × {spike:2} + {silence} × {quiet:3} ≈ {bits:2} bits,
 against the coin’s 1. In the figure the spike is B: its block is tall, but too thin to have much area.",
     figure: "entropy-bars?outcomes=2&p={silence},{p}",
     pose: |sheet| {
@@ -51,7 +51,7 @@ pub const THREE_CARDS: Exercise = Exercise {
         "Multiply each surprise by its card’s probability, and add. For A that gives {a} × {surprise:3} = {termA:3}.",
     ],
     solution: "C has probability 1 − {a} − {b} = {c}. Each card adds −*p* log₂ *p*:
-$$ *H* = {termA:3} + {termB:3} + {termC:3} = {answer:3} bits.
+$$ *H* = {termA:3} + {termB:3} + {termC:3} ≈ {answer:3} bits.
 That is less than the log₂ 3 = {most:3} bits of three equally likely cards, as it must be.",
     figure: "entropy-bars?outcomes=3&p={a},{b},{c}",
     pose: |sheet| {
@@ -135,7 +135,7 @@ pub const WRONG_BELIEF: Exercise = Exercise {
     ],
     solution: "Silence has probability {notP} in truth and {notQ} in the model, so
 $$ *D* = {p} log₂({p} / {q}) + {notP} log₂({notP} / {notQ})
-$$ = {spike:3} + {silence:3} = {answer:3} bits.
+$$ = {spike:3} + {silence:3} ≈ {answer:3} bits.
 A spike surprises you less than it should, but you lose more than that on the silences. With *p* and *q* exchanged the result would be {reversed:3}: a divergence is not a distance.",
     figure: "entropy-bars?outcomes=2&compare=true&p={notP},{p}&q={notQ},{q}",
     pose: |sheet| {

@@ -79,10 +79,14 @@ export class Builder {
   #picker({ label, exercises }) {
     const all = tick(element("b", {}, label), element("span", { class: "unseen" }, ": all exercises"));
     const ticks = exercises.map(({ name, title, kind }) => {
-      const one = tick(element("span", {}, title, " ", element("small", {}, kind)));
+      const one = tick(title);
       one.box.value = name;
       this.#boxes.set(name, one.box);
-      return one;
+      const link = { href: `embed.html?exercise=${name}`, target: "_blank", title: `Try “${title}”` };
+      return {
+        ...one,
+        element: element("div", { class: "exercise" }, one.element, element("a", link, kind)),
+      };
     });
     all.box.addEventListener("input", () => ticks.forEach(({ box }) => (box.checked = all.box.checked)));
     this.#chapters.push({ box: all.box, names: exercises.map(({ name }) => name) });

@@ -5,6 +5,7 @@ import { breathe, counted, field, row } from "../../classroom/page.js";
 import { button, element, messageOf } from "../../element/dom.js";
 import { engine } from "../../engine/bridge.js";
 import { fileButton, saveText, textOf } from "../../exercise/files.js";
+import { asDropped, droppedFiles } from "./dropped.js";
 import { csvOf, markPaper } from "./marks.js";
 import { Pile } from "./pile.js";
 import { exerciseTable, reportTable, studentTable } from "./tables.js";
@@ -33,8 +34,8 @@ export class Gradebook {
   constructor(catalogue) {
     this.#catalogue = catalogue;
     this.#pile = new Pile(catalogue);
-    const chooser = fileButton("Choose hand-in files", (files) => this.#read(files), true);
-    const zone = element("div", { class: "drop" }, "Drop the hand-ins here, or ", chooser);
+    const chooser = fileButton("Choose hand-in files", (files) => this.#read(files.map(asDropped)), true);
+    const zone = element("div", { class: "drop" }, "Drop the hand-ins or their folder here, or ", chooser);
     this.#tools.append(
       field("Assignment to mark", this.#choice),
       button("Clear hand-ins", () => {
@@ -59,7 +60,7 @@ export class Gradebook {
         zone.classList.toggle("over", type === "dragover");
         if (type !== "drop") return;
         zone.scrollIntoView({ block: "nearest" });
-        void this.#read([...event.dataTransfer.files]);
+        void droppedFiles(event.dataTransfer).then((files) => this.#read(files));
       });
     }
   }
@@ -91,7 +92,7 @@ export class Gradebook {
   }
 
   /**
-   * @param {File[]} files
+   * @param {import("./dropped.js").Dropped[]} files
    * @returns {Promise<void>}
    */
   async #read(files) {
@@ -99,11 +100,12 @@ export class Gradebook {
     this.#reading++;
     await this.#mark();
     this.#status.textContent = `Reading ${counted(files.length, "file")}…`;
-    for (const file of files) {
-      await textOf(file).then(
-        (text) => pile.add(file.name, text),
-        (error) => pile.refuse(file.name, error),
-      );
+    for (const { path, open } of files) {
+      try {
+        pile.add(path, await textOf(await open()));
+      } catch (error) {
+        pile.refuse(path, error);
+      }
     }
     this.#reading--;
     await this.#mark();
@@ -155,12 +157,18 @@ export class Gradebook {
     }
     const save = () =>
       saveText(`marks_${fileStem(assignment?.title ?? "")}.csv`, csvOf(exercises, results), "text/csv");
-    const download = () => [row(button("Download CSV", save, { class: "main" }))];
-    const forMarks = results.length ? [studentTable, exerciseTable] : [];
-    for (const part of [...(results.length ? [download] : []), () => reportTable(reports), ...forMarks]) {
+    const parts = [() => reportTable(reports)];
+    if (assignment && results.length) {
+      this.#tables.append(row(button("Download CSV", save, { class: "main" })));
+      parts.push(
+        () => studentTable(assignment, exercises, results),
+        () => exerciseTable(exercises, results),
+      );
+    }
+    for (const part of parts) {
       await breathe();
       if (run !== this.#runs) return;
-      this.#tables.append(...part(exercises, results));
+      this.#tables.append(...part());
     }
     this.#bar.hidden = true;
     const left = reports.length ? ` ${reports.length} not marked; see why below.` : "";

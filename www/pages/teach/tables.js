@@ -1,6 +1,6 @@
 // The gradebook's tables. Long ones come a page at a time, so that a large class stays quick.
 
-import { folded } from "../../classroom/assignment.js";
+import { folded, queryOf } from "../../classroom/assignment.js";
 import { counted, field, row } from "../../classroom/page.js";
 import { button, element } from "../../element/dom.js";
 import { engine } from "../../engine/bridge.js";
@@ -67,24 +67,31 @@ export function reportTable(reports) {
 }
 
 /**
+ * @param {Assignment} assignment
  * @param {ExerciseInfo[]} exercises
  * @param {Result[]} results
  * @returns {HTMLElement[]}
  */
-export function studentTable(exercises, results) {
+export function studentTable(assignment, exercises, results) {
   const numbers = exercises.map(({ title }, index) =>
     element("span", { title }, String(index + 1), element("span", { class: "unseen" }, `. ${title}`)),
   );
   /** @type {(mark: import("./marks.js").Mark) => HTMLElement} */
   const markCell = (mark) => {
     const outcome = outcomeOf(mark);
-    const story = `${outcome}, ${counted(mark.answers.length, "answer")}, ${counted(mark.hints, "hint")}`;
-    const label = mark.gaveUp ? `${story}, saw the solution` : story;
+    const typed = mark.answers.filter((answer) => typeof answer === "string").slice(-9);
+    const answers = typed.length ? `answered ${typed.map((text) => text.slice(0, 40)).join("; ")}` : "";
+    const story = [outcome, answers, counted(mark.hints, "hint"), mark.gaveUp ? "saw the solution" : ""];
+    const label = story.filter(Boolean).join(", ");
     return element("td", { class: outcome, title: label, "aria-label": label }, SIGNS[outcome]);
+  };
+  const keyLink = (/** @type {string} */ student) => {
+    const href = `worksheet.html?${queryOf(assignment)}&key=1&${new URLSearchParams({ student })}`;
+    return element("a", { href, target: "_blank" }, element("bdi", {}, student));
   };
   /** @type {(result: Result) => HTMLElement[]} */
   const cellsOf = ({ student, score, marks }) => [
-    rowHead(student),
+    element("th", { scope: "row" }, keyLink(student)),
     td(`${score}\u00a0/\u00a0${marks.length}`),
     ...marks.map(markCell),
     td(marks.reduce((sum, { hints }) => sum + hints, 0)),
@@ -98,7 +105,7 @@ export function studentTable(exercises, results) {
   const legend = element(
     "small",
     {},
-    "✓ right, ✗ wrong, – not answered. The exercises are numbered as below.",
+    "✓ right, ✗ wrong, – not answered. The exercises are numbered as below. A name opens that student’s answer key.",
   );
   const finder = results.length > ROWS_A_PAGE ? [row(field("Find a student", search))] : [];
   return [element("h3", {}, "By student"), ...finder, table.element, legend];
