@@ -31,7 +31,7 @@ fn error_at(thresholds: &[f64]) -> Result<f64> {
 pub const THRESHOLDS_FOR_ERROR: Exercise = Exercise {
     name: "thresholds-for-error",
     title: "Thresholds for a decoder",
-    question: "{n} noiseless cells watch a stimulus with the Laplace density, which has a sharp peak and long tails. They carry the most information when their thresholds cut the stimuli into {intervals} equally likely intervals. Where should the thresholds go to make a decoder’s mean squared error least?",
+    question: "A population of {n} noiseless cells watches a stimulus with the Laplace density, which has a sharp peak and long tails. It carries the most information when its thresholds cut the stimuli into {intervals} equally likely intervals. Where should the thresholds go to make a decoder’s mean squared error least?",
     task: Task::Predict(&[
         Choice::new(
             "same",
@@ -158,7 +158,7 @@ pub const WHERE_THE_JITTER_IS: Exercise = Exercise {
         "Which cells are active for each of the three stimuli? What is the variance of an inactive cell’s count?",
         "The decoder takes a sum, not an average, and the variances of independent counts add.",
     ],
-    solution: "Every active cell adds its own variance to the estimate, and an ON cell that is active for one stimulus is active for all stronger ones. At −4 the estimate has a standard deviation of {low:2}. At 0, with {middleCells} cells active, it is {middle:2}, and at 4, with {highCells}, it is {high:2}. So ON cells alone are exact only for stimuli that hardly ever occur.",
+    solution: "Every active cell adds its own variance to the estimate, and an ON cell that is active for one stimulus is active for all stronger ones. At −4 the estimate has a standard deviation of {low:2}. At 0, with {middleCells} cells active, it is {middle:2}, and at 4, with {highCells}, it is {high:2}. So ON cells alone are free of noise only for very low stimuli, which hardly ever occur.",
     figure: "noisy-decoder?offFraction=0&n={n}&rate={rate}",
     pose: |sheet| {
         let n = sheet.draw("n", [40.0, 100.0], 20.0);

@@ -6,7 +6,7 @@ use crate::exercise::{Exercise, Task, Tolerance};
 pub const BITS_OF_A_MIXTURE: Exercise = Exercise {
     name: "bits-of-a-mixture",
     title: "What a mixture carries",
-    question: "{on} ON cells and {off} OFF cells watch one stimulus, with the best thresholds. An active cell fires a Poisson number of spikes with mean *R* = {rate}, and an inactive one fires none. How much information do their counts carry together?",
+    question: "A population of {on} ON and {off} OFF cells watches one stimulus, with the best thresholds. An active cell fires a Poisson number of spikes with mean *R* = {rate}, and an inactive one fires none. How much information do their counts carry together?",
     task: Task::Calculate("bits", Tolerance::Absolute(0.01)),
     hints: &[
         "By the Equal Coding Theorem, only the number of cells matters, and what each is worth. Begin with the chance *q* that an active cell stays silent.",
@@ -65,9 +65,9 @@ pub const CHEAPER_CODE: Exercise = Exercise {
     hints: &[
         "Which cell fires most? An OFF cell with the same threshold would draw the same line.",
         "An even mixture at its best thresholds loses no information, and reaches {mixed:2} bits per spike. That is not yet enough.",
-        "At the top of a hill the ground is flat. Move every threshold a little outwards from its best place: the spikes fall at once, and the information hardly at all.",
+        "At the top of a hill the ground is flat. Move every threshold a little outwards from its best place: the spikes fall at once, and the information much more slowly.",
     ],
-    solution: "There are two savings. The first is free: {off} OFF and {on} ON carry the same {most:2} bits at {mixed:2} bits per spike, because no cell is active for most stimuli.
+    solution: "There are two savings. The first is free: {off} OFF and {on} ON carry the same {most:2} bits at {mixed:2} bits per spike, because each cell now fires on the rarer side of its threshold.
 The second costs a little. Move the thresholds outwards to the quantiles {best:2}, so that each cell is active about 30% less often. The information is at a maximum, where it changes slowly, and falls only to {kept:2} bits. That makes {cheap:2} bits per spike.",
     figure: "threshold-layout?nOn={n}&nOff=0&rate={rate}",
     pose: |sheet| {

@@ -97,8 +97,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         let circuit = rival.circuit(&base);
         let pathways = Pathways::of(&circuit)?;
         let response = pathways.respond(chosen);
-        let outputs =
-            pathways.response_panel(&format!("Outputs, {}", rival.name), &traced.groups, chosen)?;
+        let outputs = pathways.response_panel(rival.title, &traced.groups, chosen)?;
         planes.push(
             outputs
                 .mark(dashes(half_line, |stimulus| pathways.respond(stimulus)))
@@ -123,7 +122,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         brief(chosen[1]),
         responses.join(", and ")
     );
-    subunits.push(wiring::panel("Rectified circuit", &base).height(150.0));
+    subunits.push(wiring::panel("Rectified circuit", &base).aspect(0.8, 160.0));
     Ok(Scene::new(summary)
         .row(planes)
         .row(subunits)
@@ -136,5 +135,5 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         )
         .decimals(4)])
         .note(plane::DOTS_NOTE)
-        .note("“Linear” and “rectified” name the subunits. Each dot keeps the colour and shape of its quadrant. The correlation is the rectified circuit’s."))
+        .note("Each dot keeps the colour and shape of its quadrant. The correlation is the rectified circuit’s."))
 }

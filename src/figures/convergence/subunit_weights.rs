@@ -172,14 +172,11 @@ fn rotated(angle: f64, seed: u64, work: &mut Work) -> Result<Scene> {
 fn preferences_panel(angle: f64, groups: &[Group]) -> Result<Panel> {
     let mut panel = plane::inputs_panel("What drives each pathway", groups)?;
     let (on, off) = rotated_weights(angle);
-    for (name, weights, length, anchor) in [
-        ("ON", on, 23.0, Anchor::Above),
-        ("OFF", off, -23.0, Anchor::Below),
-    ] {
+    for (name, weights, length) in [("ON", on, 27.0), ("OFF", off, -27.0)] {
         let tip = [length * weights[0], length * weights[1]];
         panel.marks.extend([
             Mark::arrow([0.0; 2], tip, 0.0, Ink::Text).stroke(2.0),
-            Mark::text(tip, name, anchor, Ink::Text),
+            Mark::text(tip, name, Anchor::Free, Ink::Text),
         ]);
     }
     Ok(panel)

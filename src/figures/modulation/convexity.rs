@@ -214,7 +214,7 @@ impl Curves {
             [[0.0, 0.0]].into_iter().chain(points).collect()
         };
         // A sparse cell gets a closer look.
-        let most = [0.2, 0.5]
+        let most = [0.1, 0.2, 0.5]
             .into_iter()
             .find(|most| rates[1] < 0.8 * most)
             .unwrap_or(1.0);

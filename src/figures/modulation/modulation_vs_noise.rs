@@ -57,7 +57,7 @@ pub const FIGURE: Figure = Figure::new(
     Preset::new("Sparse", "spikeProbability=0.05"),
     Preset::new("By rate", "view=rate"),
     Preset::new("By threshold", "view=threshold"),
-    Preset::new("Noise can help", "view=threshold&threshold=3&noise=1.6"),
+    Preset::new("Nearly silent", "view=threshold&threshold=3&noise=1.6"),
 ]);
 
 const BITS: &str = "information (bits)";

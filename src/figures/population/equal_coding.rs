@@ -219,7 +219,7 @@ fn mixtures_panel(order: Order, rate: f64) -> Result<Panel> {
         let (off, on) = quantiles.split_at(n_off);
         let gap = [off.last().unwrap_or(&0.0), on.first().unwrap_or(&1.0)];
         let silence =
-            Mark::region([*gap[0], row - 0.3], [*gap[1], row + 0.3], Ink::Muted).opacity(0.25);
+            Mark::region([*gap[0], row - 0.3], [*gap[1], row + 0.3], Ink::GroupA).opacity(0.3);
         panel.marks.push(if n_off == 0 {
             silence.keyed("silent gap")
         } else {

@@ -136,8 +136,8 @@ pub fn density_panel(
     }))
     .marks(ticks.map(|(ticks, name)| ticks.stroke(1.0).keyed(name)))
     .mark(
-        Mark::region([gap[0], foot], [gap[1], head], Ink::Muted)
-            .opacity(0.25)
+        Mark::region([gap[0], foot], [gap[1], head], Ink::GroupA)
+            .opacity(0.3)
             .keyed("silent gap"),
     )
     .mark(Mark::line(tent, Ink::Stimulus).keyed("Laplace")))
