@@ -67,11 +67,11 @@ pub const PLANE_AGAINST_LINE: Exercise = Exercise {
 pub const CUT_UNDER_NOISE: Exercise = Exercise {
     name: "cut-under-noise",
     title: "Where to cut when there is noise",
-    question: "Two independent inputs with standard deviation 10 feed ON and OFF subunits, whose best threshold without noise is zero. Now noise with standard deviation {noise} is added to each pathway’s sum. Which threshold, the same for ON and OFF, gives the most information?",
+    question: "Two independent inputs with standard deviation 10 feed ON and OFF subunits, whose best threshold without noise is zero. Now noise with standard deviation {noise} is added to each pathway’s sum. Which of these thresholds, the same for ON and OFF, gives the most information?",
     task: Task::Predict(&[
         Choice::new(
             "higher",
-            "{step}: a higher threshold keeps the noise out.",
+            "+{step}: a higher threshold keeps the noise out.",
             "A threshold can only block noise that comes before it. This noise is added after the subunits, so a higher threshold removes signal and leaves the noise as it was.",
         ),
         Choice::new(

@@ -61,7 +61,7 @@ pub const HELPFUL_DRIFT: Exercise = Exercise {
         "For each cell, compare what a step down in threshold gains with what an equal step up loses. Which cell has almost nothing to lose?",
     ],
     solution: "The cell that fires for 50% loses {halfLoss:3} bits, and the one that fires for {middling:%} loses {middlingLoss:3}. The one that fires for {sparse:%} gains {gain:3}. It sits on the tail of the curve, which bends upwards: a higher threshold takes away little, and a lower one adds a lot. The gain is paid for in spikes, since the cell now fires for {rate:%1} of stimuli.",
-    figure: "convexity?threshold={threshold:2}&modulation={drift}",
+    figure: "convexity?threshold={threshold:3}&modulation={drift}",
     pose: |sheet| {
         let middling = sheet.draw("middling", [0.25, 0.35], 0.05);
         let sparse = sheet.draw("sparse", [0.02, 0.05], 0.01);

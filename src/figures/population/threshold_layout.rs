@@ -183,7 +183,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             )
             .digits(3),
         ])
-        .note_if(moved, "Dashed lines mark the best thresholds.")
+        .note_if(moved, "Dashed lines mark the most informative thresholds.")
         .note_if(
             spontaneous > 0.0 && values.choice(&DETAIL) == "noise",
             "“Best thresholds against noise” is for cells that are silent at rest.",
