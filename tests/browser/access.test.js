@@ -1,10 +1,9 @@
 // Keyboard alone, 200% zoom and reduced motion.
 
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import axe from "axe-core";
-import { assign, inState, open, openFigure, params, ready } from "./support.js";
+import { assign, dragBy, inState, open, openFigure, params, ready } from "./support.js";
 
 /** A 1280 × 800 window at 200%, less the browser's own bars. */
 const ZOOMED = { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 };
@@ -85,30 +84,25 @@ test("the keyboard alone picks a figure, sets it up, enlarges it and copies its 
   await tabTo(/^Full screen$/);
   await page.keyboard.press("Enter");
   await figure.locator("dialog[open] .stage[tabindex]").waitFor();
-  await tabTo(/^Seed$/);
-  await page.keyboard.type("7");
+  await tabTo(/^Samples M$/);
+  await page.keyboard.type("70");
   await tabTo(/^Exit full screen$/);
   await page.keyboard.press("Enter");
   await figure.locator(".stage:not([tabindex])").waitFor();
   await ready(figure);
   await tabTo(/^Copy the snippet$/);
   await page.keyboard.press("Space");
-  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /name="binning" seed="7"/);
+  assert.match(await page.evaluate(() => navigator.clipboard.readText()), /name="binning" samples="70"/);
 });
 
-test("at 200% zoom no page scrolls sideways", async () => {
-  const page = await open("gallery.html?figure=spike-patterns", ZOOMED);
-  const pages = readdirSync("dist").filter((name) => name.endsWith(".html") && name !== "embed.html");
-  for (const name of ["", ...pages]) {
-    if (name) await page.goto(new URL(name, page.url()).href);
-    await page.waitForFunction(
-      () =>
-        !document.querySelector("bps-figure, #builder") ||
-        document.querySelector("bps-figure")?.shadowRoot?.querySelector("figure") ||
-        document.querySelector("#exercise-name"),
-    );
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 640, name);
-  }
+test("each of many crowded handles has a target of its own", async () => {
+  const { page, figure } = await openFigure("threshold-layout&nOn=3&nOff=0&quantiles=0.5,0.51,0.52");
+  const handle = figure.getByRole("slider", { name: "Threshold of cell 2, ON" });
+  await dragBy(handle, -60);
+  await ready(figure);
+  const [moved, ...others] = (await params(figure)).quantiles.toSorted();
+  assert.deepEqual([moved < 0.3, others], [true, [0.5, 0.52]]);
+  assert.equal((await page.evaluate(focusReport)).covered, false);
 });
 
 test("with reduced motion nothing glides, and nothing plays until it is asked to", async () => {
@@ -130,7 +124,7 @@ test("with reduced motion nothing glides, and nothing plays until it is asked to
     );
     // "appear" only delays a part; it moves nothing.
     return styles.filter(
-      (style) => style.transitionDuration !== "0s" || !/^(none|appear)$/.test(style.animationName),
+      (style) => parseFloat(style.transitionDuration) > 0 || !/^(none|appear)?$/.test(style.animationName),
     ).length;
   });
   assert.deepEqual([moving, await params(figure)], [0, before]);

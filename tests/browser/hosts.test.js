@@ -75,7 +75,7 @@ test("hostile styles change no pixel of a figure", async () => {
   for (const rules of ["", ...hostile]) {
     const box = "position: absolute; top: 0; left: 0; width: 860px; background: white";
     const page = await openHost(`<style>${rules}</style>${SCRIPT}<main style="${box}">${THRESHOLDS}</main>`);
-    await ready(page.locator("bps-figure"));
+    await page.locator('[data-state="ready"] figure').waitFor();
     pictures.push(await page.locator("bps-figure figure").screenshot());
   }
   hostile.forEach((rules, index) => assert.ok(pictures[index + 1].equals(pictures[0]), rules));
@@ -124,7 +124,7 @@ test("the documented security policy is enough, and each part of it has its use"
 });
 
 test("in a hidden and then scaled slide of reveal.js, drags land and arrow keys stay", async () => {
-  const slide = `<section>${SCRIPT}<bps-figure name="subunit-circuit" s1="0" s2="0"></bps-figure></section>`;
+  const slide = `<section>${SCRIPT}<bps-figure name="subunit-circuit" s1="0" s2="0" style="width: 760px"></bps-figure></section>`;
   for (const viewport of [
     { width: 1920, height: 1200 },
     { width: 800, height: 560 },
@@ -136,6 +136,11 @@ test("in a hidden and then scaled slide of reveal.js, drags land and arrow keys 
     await page.keyboard.press("ArrowRight");
     await ready(figure);
     assert.ok(Math.abs(Math.log(await page.evaluate(() => window.Reveal.getScale()))) > 0.2);
+    const [plot, tray] = [
+      await figure.locator("canvas").boundingBox(),
+      await figure.locator(".tray").boundingBox(),
+    ];
+    assert.ok(tray.y >= plot.y + plot.height, "the controls cover the plot");
 
     const handle = figure.getByRole("slider", { name: "Stimulus" });
     const start = await centreOf(handle);
@@ -150,7 +155,8 @@ test("in a hidden and then scaled slide of reveal.js, drags land and arrow keys 
       await ready(figure);
       assert.notDeepEqual(await params(figure), before);
     }
-    await figure.getByRole("button", { name: "Full screen" }).click();
+    // The foot of this figure is off the slide.
+    await figure.getByRole("button", { name: "Full screen" }).press("Enter");
     assert.deepEqual(await figure.locator("figure").boundingBox(), { x: 0, y: 0, ...viewport });
     await page.keyboard.press("n");
     await figure.getByRole("button", { name: "Exit full screen" }).click();
@@ -163,7 +169,7 @@ test("in a hidden and then scaled slide of reveal.js, drags land and arrow keys 
   }
 });
 
-test("a finger scrolls past a figure from its plot or a slider, and changes nothing", async () => {
+test("a finger scrolls past a figure from its plot or a slider, which only a tap or a slide moves", async () => {
   const page = await openHost(`${SCRIPT}${THRESHOLDS}<div style="height: 2000px"></div>`, {
     hasTouch: true,
     isMobile: true,
@@ -188,6 +194,16 @@ test("a finger scrolls past a figure from its plot or a slider, and changes noth
     await send("touchEnd");
     assert.deepEqual(await params(figure), before);
   }
+
+  const slider = figure.locator('input[type="range"]').first();
+  assert.equal(await slider.inputValue(), "2");
+  await slider.tap();
+  assert.equal((await params(figure)).nOn, 16);
+  const { x, y } = await centreOf(slider);
+  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
+  for (const right of [30, 100])
+    await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: x + right, y }] });
+  await page.waitForFunction(() => document.querySelector("bps-figure").params.nOn === 32);
 });
 
 test("a removed figure is freed, even in play, at work or at full screen", async () => {

@@ -12,7 +12,7 @@ const pages = readdirSync("dist").filter((name) => name.endsWith(".html") && nam
 const html = (name) => readFileSync(`dist/${name}`, "utf8");
 
 for (const name of pages) {
-  test(`${name} comes alive, fits a phone and passes axe in both themes`, async () => {
+  test(`${name} comes alive, fits a phone and 200% zoom, and passes axe in both themes`, async () => {
     const page = await open(name, { viewport: { width: 360, height: 740 } });
     await settleFigures(page);
     assert.deepEqual(await page.getByRole("alert").allTextContents(), []);
@@ -23,6 +23,10 @@ for (const name of pages) {
         .map((each) => each.querySelector("annotation").textContent);
     assert.deepEqual(await page.locator(".katex-display").evaluateAll(cutOff), []);
     assert.doesNotMatch(await page.locator("main").innerText(), /NaN|undefined\b.*bits|\{\{|\$/);
+
+    // A window of 1280 px at 200% zoom.
+    await page.setViewportSize({ width: 640, height: 360 });
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 640);
 
     await page.setViewportSize({ width: 1280, height: 800 });
     await page.evaluate(axe.source);

@@ -28,7 +28,7 @@ test("a still shows what the figure's own download shows, in either theme", asyn
     const pictures = [];
     for (const path of [await file.path(), "dist/assets/stills/subunit-circuit.svg"]) {
       await page.setContent(
-        `<img src="data:image/svg+xml;base64,${readFileSync(path, "base64")}" style="color-scheme: ${colorScheme}">`,
+        `<link rel="icon" href="data:,"><img src="data:image/svg+xml;base64,${readFileSync(path, "base64")}" style="color-scheme: ${colorScheme}">`,
       );
       pictures.push((await page.locator("img").screenshot()).toString("base64"));
     }

@@ -59,6 +59,17 @@ export function pressesOf(event) {
 }
 
 /**
+ * @param {Element | null} inner
+ * @returns {boolean} whether it, or anything around it, is moved or scaled, as a slide is
+ */
+export function isTransformed(inner) {
+  if (!inner) return false;
+  const { transform, scale, translate } = getComputedStyle(inner);
+  if ([transform, scale, translate].some((value) => value && value !== "none")) return true;
+  return isTransformed(inner.parentNode instanceof ShadowRoot ? inner.parentNode.host : inner.parentElement);
+}
+
+/**
  * Puts an element that lies over the canvas at one of the plot's pixels.
  * @param {HTMLElement} overlay
  * @param {Point} at

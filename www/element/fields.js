@@ -2,6 +2,7 @@
 
 import { newSeed, sliderValue } from "#wasm";
 import { button, element, pressesOf } from "./dom.js";
+import { watchSlider } from "./slider-input.js";
 
 /** @typedef {import("./live-figure.js").Actions} Actions */
 /** @typedef {{element: HTMLElement, show: (value: Value) => void}} Field */
@@ -96,8 +97,10 @@ function numberField(figure, param, actions) {
   let current = 0;
   /** @type {(from: number, presses: number) => void} */
   const slide = (from, presses) => actions.set({ [name]: sliderValue(figure, name, from, presses) });
-  slider.addEventListener("input", () =>
-    slide(log ? Math.exp(slider.valueAsNumber) : slider.valueAsNumber, 0),
+  watchSlider(
+    slider,
+    () => slide(log ? Math.exp(slider.valueAsNumber) : slider.valueAsNumber, 0),
+    () => (slider.valueAsNumber = position(current)),
   );
   slider.addEventListener("keydown", (event) => {
     // The browser's own steps on a log scale can be too small to reach the next value.

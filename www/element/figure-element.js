@@ -3,7 +3,7 @@
 import { describeFigure, withTexts } from "#wasm";
 import { startWasm } from "../engine/module.js";
 import { isParameter, offeredControls, parameterTexts } from "./attributes.js";
-import { element, messageOf } from "./dom.js";
+import { element, isTransformed, messageOf } from "./dom.js";
 import { watchDrops } from "./files.js";
 import { FullScreen } from "./full-screen.js";
 import { LiveFigure } from "./live-figure.js";
@@ -174,6 +174,7 @@ export class FigureElement extends HTMLElement {
   /** @param {boolean} near */
   #setNear(near) {
     this.#near = near || this.#fullScreen.dialog.open;
+    if (near) this.#root.classList.toggle("transformed", isTransformed(this));
     this.#figure?.setNear(this.#near);
   }
 

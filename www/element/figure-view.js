@@ -26,7 +26,9 @@ export class FigureView {
   #fileBox;
   #waysOut;
   #stage;
+  #tray;
   #enlarge;
+  #movedByKeys = false;
   #results = new Results();
   #message = element("p", { class: "message", role: "alert", hidden: true });
 
@@ -39,7 +41,12 @@ export class FigureView {
     this.element = element("figure", { "aria-labelledby": "title" });
     this.controls = new Controls(info, actions);
     this.progress = new Progress(actions.pauseWork);
-    this.#plot = new Plot(info.title, actions);
+    /** @type {typeof actions.move} */
+    const move = (scene, width, index, byKeys, place) => {
+      this.#movedByKeys = byKeys;
+      actions.move(scene, width, index, byKeys, place);
+    };
+    this.#plot = new Plot(info.title, { ...actions, move });
     this.#waysOut = new WaysOut(info);
     const toggleEnlarged = () => {
       this.#enlarge.ariaPressed = String(this.element.classList.toggle("enlarged"));
@@ -52,11 +59,9 @@ export class FigureView {
     this.#tools.element.addEventListener("click", () => this.controls.pause(), { capture: true });
     this.#fileBox = info.takes ? new FileBox(info.takes, actions) : null;
     this.#stage = element("div", { class: "stage" }, this.progress.element, this.#plot.element);
-    const tray = element("div", { class: "tray" }, this.#message, this.controls.element);
+    this.#tray = element("div", { class: "tray" }, this.#message, this.controls.element);
     new ResizeObserver(() => this.#imposedHeight() && actions.repaint()).observe(this.#stage);
-    for (const type of ["focusin", "keyup"]) {
-      this.#stage.addEventListener(type, ({ target }) => requestAnimationFrame(() => uncover(target, tray)));
-    }
+    this.#stage.addEventListener("focusin", () => requestAnimationFrame(() => this.#uncoverFocus()));
     this.element.append(
       element(
         "div",
@@ -65,7 +70,7 @@ export class FigureView {
         this.controls.presets.element,
       ),
       this.#results.readouts,
-      element("div", { class: "bench" }, this.#stage, tray),
+      element("div", { class: "bench" }, this.#stage, this.#tray),
       this.#fileBox?.element ?? "",
       this.#results.caption,
       this.#tools.element,
@@ -137,6 +142,7 @@ export class FigureView {
     this.#results.show(outline, final);
     this.controls.hideIdle(outline.idle);
     this.#tools.show(delivery.scene, this.dark, final);
+    if (isCurrent && this.#movedByKeys) this.#uncoverFocus();
     if (isCurrent) this.#plot.sceneArrived();
     return outline;
   }
@@ -146,16 +152,15 @@ export class FigureView {
     if (!this.element.closest("dialog") || getComputedStyle(this.#stage).contain !== "size") return undefined;
     return this.#stage.clientHeight - SLACK_PX;
   }
-}
 
-/**
- * Scrolls a handle that has the keyboard's focus out from under the controls.
- * @param {EventTarget | null} target
- * @param {HTMLElement} tray
- */
-function uncover(target, tray) {
-  if (!(target instanceof HTMLElement) || !target.matches(".handle:focus-visible:not(.dragged)")) return;
-  const [handle, cover] = [target, tray].map((each) => each.getBoundingClientRect());
-  if (cover.height && handle.bottom > cover.top && handle.right > cover.left && handle.top < cover.bottom)
-    target.scrollIntoView({ block: "end", behavior: "instant" });
+  /** Scrolls a handle that has the keyboard's focus out from under the controls, or back on screen. */
+  #uncoverFocus() {
+    this.#movedByKeys = false;
+    const handle = this.#stage.querySelector(".handle:focus-visible:not(.dragged)");
+    if (!handle) return;
+    const [box, cover] = [handle, this.#tray].map((each) => each.getBoundingClientRect());
+    const isUnder = cover.height > 0 && box.right > cover.left && box.bottom > cover.top;
+    if (isUnder || box.top < 0 || box.bottom > innerHeight)
+      handle.scrollIntoView({ block: isUnder ? "end" : "nearest", behavior: "instant" });
+  }
 }

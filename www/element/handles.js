@@ -1,6 +1,7 @@
 // Targets over the knobs that the canvas shows, for mouse, touch and keyboard.
 // They alone block touch scrolling, so a phone can still scroll past the figure.
 
+import { spread } from "./crowding.js";
 import { element, placeAt, pressesOf } from "./dom.js";
 
 /** ARIA takes no exponents. */
@@ -54,6 +55,7 @@ export class Handles {
         slides ? DECIMAL.format(value) : null,
       );
     });
+    this.#spread(drawing);
   }
 
   /** @param {Point} place a click on the plot; a panel's only handle jumps there */
@@ -83,13 +85,28 @@ export class Handles {
     this.#held = false;
   }
 
+  /** @param {Drawing} drawing */
+  #spread(drawing) {
+    const size =
+      this.#targets.length > 1
+        ? (this.#targets[0].offsetWidth * drawing.width) / this.element.offsetWidth
+        : 0;
+    spread(drawing, size).forEach(([right, down], index) => {
+      const { classList, style } = this.#targets[index];
+      classList.toggle("moved", right !== 0 || down !== 0);
+      style.setProperty("--right", String(right));
+      style.setProperty("--down", String(down));
+    });
+  }
+
   /** @param {PointerEvent} event */
   #grab(event) {
     if (event.button !== 0 || this.#drag) return;
     // Targets may overlap, so the nearest knob wins, not the topmost.
     const [x, y] = this.#placeOf(event);
     const distances = this.#handles.map(({ at }) => Math.hypot(at[0] - x, at[1] - y));
-    const index = distances.lastIndexOf(Math.min(...distances));
+    const aside = this.#targets.findIndex((target) => target === event.target && isOnMoved(target, event));
+    const index = aside >= 0 ? aside : distances.lastIndexOf(Math.min(...distances));
     const { at, moves } = this.#handles[index];
     if (!moves.includes(true)) return this.#move(index, false, at);
     this.#drag = { index, pointer: event.pointerId, grab: [at[0] - x, at[1] - y] };
@@ -130,4 +147,16 @@ export class Handles {
     this.#presses.set(index, [savedX + x, savedY + y]);
     if (!this.#held) this.release();
   }
+}
+
+/**
+ * @param {HTMLElement} target
+ * @param {PointerEvent} event
+ * @returns {boolean} whether the pointer is on a target that was moved clear of its knob
+ */
+function isOnMoved(target, { clientX, clientY }) {
+  const { left, top, right, bottom } = target.getBoundingClientRect();
+  return (
+    target.matches(".moved") && clientX >= left && clientX <= right && clientY >= top && clientY <= bottom
+  );
 }

@@ -2,6 +2,16 @@
 
 import { element } from "../../element/dom.js";
 
+const LOCAL_HOST = /^(localhost|127(\.\d+){3}|\[::1\])$/;
+
+/**
+ * @param {string} site
+ * @returns {boolean} whether it means the same on other people's computers
+ */
+export function isOnTheWeb(site) {
+  return /^https?:/.test(site) && !LOCAL_HOST.test(new URL(site).hostname);
+}
+
 /**
  * @param {string} text as typed: the site's folder or one of its pages, absolute or relative
  * @returns {{site: string, note: string}} `site` is empty or ends in a slash. Throws if it cannot be an address.
@@ -48,7 +58,7 @@ function noteOn({ protocol, hostname }) {
     "For other readers, publish the site and type its address here, or download the figure as one file.";
   if (protocol === "file:")
     return `This is a folder on your computer. It works only in pages opened from the same disk, not on a web site or in a notebook. ${advice}`;
-  if (/^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname))
+  if (LOCAL_HOST.test(hostname))
     return `This address works only on your computer, while its server runs. ${advice}`;
   return protocol === "http:" ? "A page at an https address will refuse to load from an http one." : "";
 }

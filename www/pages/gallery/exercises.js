@@ -9,7 +9,7 @@ import { SnippetBox } from "./snippet-box.js";
 import { attributesOf, FORMS, frameTags, scriptTag } from "./snippets.js";
 
 /** An exercise grows with its hints and its solution, so no one height is right. */
-const FRAME = { width: 840, height: 700 };
+const FRAME = { width: 760, height: 700 };
 
 /** @returns {HTMLElement} */
 export function exerciseBuilder() {

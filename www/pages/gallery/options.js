@@ -3,7 +3,7 @@
 import { button, element } from "../../element/dom.js";
 import { FORMS } from "./snippets.js";
 
-const WIDTH = { least: 320, usual: 840, most: 1400 };
+const WIDTH = { least: 320, usual: 760, most: 1400 };
 
 /**
  * @param {string} legend
@@ -102,7 +102,7 @@ export class Options {
       controls: fields.getAll("control").map(String),
       theme: String(fields.get("theme")),
       form,
-      width: isValid ? this.#width.valueAsNumber : null,
+      width: isValid ? Math.min(this.#width.valueAsNumber, form.widest ?? Infinity) : null,
     };
   }
 }

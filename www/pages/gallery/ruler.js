@@ -3,7 +3,7 @@
 import { element } from "../../element/dom.js";
 
 /** What embed.html adds around its figure: padding, a scroll bar's gutter and the credit line. */
-const AROUND = { width: 23, height: 28 };
+export const AROUND = { width: 23, height: 28 };
 
 export class Ruler {
   /** The last height measured, or a guess. */

@@ -2,6 +2,7 @@
 
 import { linkTo } from "../../element/link.js";
 import { kebabCase } from "../../element/names.js";
+import { AROUND } from "./ruler.js";
 
 /**
  * @typedef {object} Embed
@@ -13,8 +14,8 @@ import { kebabCase } from "../../element/names.js";
  * @property {number} height of embed.html at that width
  */
 
-/** A slide of reveal.js, by default. */
-const SLIDE = { width: 960, height: 700 };
+/** A slide of reveal.js, by default, less its padding. */
+const SLIDE = { width: 960, height: 660 };
 
 /**
  * @param {string} text
@@ -80,7 +81,7 @@ ${scriptTag(site, "bits-per-spike-frames.js")}`;
 
 /** @type {(embed: Embed) => string} */
 function slide(embed) {
-  const width = Math.min(embed.width, SLIDE.width);
+  const width = embed.width - AROUND.width;
   const scale = Math.floor((100 * SLIDE.height) / embed.height) / 100;
   const shrink = scale < 1 ? `; scale: ${scale}; transform-origin: top` : "";
   return `<section>
@@ -94,6 +95,7 @@ function slide(embed) {
  * @property {string} label
  * @property {string} hint
  * @property {boolean} [sized] whether it needs the figure's height
+ * @property {number} [widest]
  * @property {(embed: Embed) => string} write
  */
 
@@ -129,6 +131,7 @@ export const FORMS = {
     label: "reveal.js",
     hint: "Paste it among your slides. It is scaled to fit one of 960 × 700; its Full screen button gives the largest type.",
     sized: true,
+    widest: SLIDE.width,
     write: slide,
   },
   notebook: {

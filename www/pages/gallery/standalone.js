@@ -2,6 +2,7 @@
 
 import { element } from "../../element/dom.js";
 import { engine } from "../../engine/bridge.js";
+import { isOnTheWeb } from "./address.js";
 import { attributesOf, escapeHtml } from "./snippets.js";
 
 const STYLE = `body { margin: 0 auto; padding: 0.5rem; max-width: 100rem; font: 0.85rem/1.5 Helvetica, Arial, sans-serif }
@@ -17,7 +18,7 @@ img { max-width: 100% } footer { padding: 0.5rem } summary { padding-block: 0.25
  */
 export async function standalonePage({ name, title }, params, settings, site) {
   const [notices, still] = await Promise.all([noticesText(), stillTag(name, title, params)]);
-  const home = site && /^https?:/.test(site) ? site : "";
+  const home = site && isOnTheWeb(site) ? site : "";
   // Either would end the element early. They occur only in strings, where an escape means the same.
   const script = engine()
     .scriptText()
