@@ -86,7 +86,7 @@ test("a figure is picked and set up, and its script and tag work in another page
     `${SITE}embed.html?figure=threshold-layout&v=1&nOn=5&controls=rate&theme=dark#threshold-layout`,
   );
   assert.equal(await snippet(page, "Jupyter Book 2"), `\`\`\`{iframe} ${link}\n:width: 100%\n\`\`\``);
-  assert.ok((await snippet(page, "Notebook cell")).includes(`IFrame("${link}", width=840, height=`));
+  assert.ok((await snippet(page, "Notebook cell")).includes(`IFrame("${link}", width=760, height=`));
 
   await page.evaluate(axe.source);
   for (const colorScheme of ["light", "dark"]) {
