@@ -16,7 +16,9 @@ import { excuse, open, ready, shown } from "./support.js";
 const ZIP = readFileSync("dist/bits-per-spike.zip");
 const COPY = "week 3/café";
 
-/** Unpacks the zip into folders of a new web root, and serves that. */
+const [, POLICY] = readFileSync("docs/hosting.md", "utf8").match(/^Content-Security-Policy: (.*)$/m);
+
+/** Unpacks the zip into folders of a new web root, and serves that under the documented security policy. */
 async function publish(t, copies = [COPY]) {
   const root = mkdtempSync(join(tmpdir(), "bps-"));
   for (const [path, bytes] of Object.entries(unzipSync(ZIP))) {
@@ -25,7 +27,10 @@ async function publish(t, copies = [COPY]) {
       writeFileSync(file, bytes);
     }
   }
-  const files = sirv(root, { dev: true });
+  const files = sirv(root, {
+    dev: true,
+    setHeaders: (response) => response.setHeader("content-security-policy", POLICY),
+  });
   const server = createServer((request, response) => files(request, response));
   await once(server.listen(0, "127.0.0.1"), "listening");
   const unplug = () => server.close().closeAllConnections();
@@ -142,7 +147,7 @@ test("the worker keeps to its own files and its own copy, and goes when the site
   }
   assert.equal((await editions(page)).length, 2);
   for (const text of ["Monday", "Tuesday"]) {
-    writeFileSync(join(folder, "syllabus.html"), `<link rel="icon" href="data:,">${text}`);
+    writeFileSync(join(folder, "syllabus.html"), `<link rel="icon" href="assets/icon.svg">${text}`);
     await page.goto(`${site}syllabus.html`);
     assert.equal(await page.locator("body").textContent(), text);
   }

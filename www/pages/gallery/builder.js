@@ -131,7 +131,7 @@ export class Builder {
       element("a", { href, download: `${this.#info.name}.html` }).click();
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
       this.#box.tell(
-        `${this.#info.name}.html (${(page.size / 1e6).toFixed(1)} MB) opens in any browser, with no network.`,
+        `${this.#info.name}.html (${(page.size / 1e6).toFixed(1)} MB) needs no network and no other file.`,
       );
     } catch (error) {
       this.#box.tell(`The file could not be made: ${messageOf(error)}`);
