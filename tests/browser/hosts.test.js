@@ -73,7 +73,7 @@ test("hostile styles change no pixel of a figure", async () => {
   ];
   const pictures = [];
   for (const rules of ["", ...hostile]) {
-    const box = "position: absolute; top: 0; left: 0; width: 860px; background: white";
+    const box = "position: absolute; top: 0; left: 0; width: 860px; height: 900px; background: white";
     const page = await openHost(`<style>${rules}</style>${SCRIPT}<main style="${box}">${THRESHOLDS}</main>`);
     await page.locator('[data-state="ready"] figure').waitFor();
     pictures.push(await page.locator("bps-figure figure").screenshot());

@@ -68,7 +68,7 @@ test("every figure is in its chapter", async () => {
 test("the theme switch holds from page to page", async () => {
   const page = await open("primer.html", { colorScheme: "light" });
   await page.getByRole("button", { name: "Dark theme" }).click();
-  await page.getByRole("navigation", { name: "Site" }).getByRole("link", { name: "Convergence" }).click();
+  await page.getByRole("navigation", { name: "Course" }).getByRole("link", { name: "Convergence" }).click();
   await page.locator("bps-figure .root.dark").first().waitFor();
   assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
 });
