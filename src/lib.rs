@@ -57,6 +57,8 @@ mod numerics;
 mod rule;
 
 #[cfg(feature = "browser")]
+mod analysis;
+#[cfg(feature = "browser")]
 mod exercise;
 #[cfg(feature = "browser")]
 mod exercises;

@@ -2,14 +2,14 @@
 
 mod convergence;
 mod modulation;
-mod pairwise;
+pub mod pairwise;
 mod photograph;
 mod population;
 mod predictive;
 mod primer;
 mod retina;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 use crate::{Error, Result, figure::Figure, rule::abridged};
 

@@ -46,7 +46,7 @@ pub fn readout(figure: &str, query: &str, name: &str) -> f64 {
 }
 
 /// The scene must draw at every width, with no text cut off or written over another.
-fn assert_sound(scene: &Scene, case: &str) {
+pub fn assert_sound(scene: &Scene, case: &str) {
     assert!(scene.summary.ends_with('.'), "{case}: {}", scene.summary);
     let scene = Scene::from_bytes(&scene.to_bytes().unwrap()).unwrap();
     for width in WIDTHS {

@@ -198,8 +198,10 @@ impl Picture {
         places: impl Iterator<Item = f64>,
     ) {
         let pixel = |place: f64| {
-            let [red, green, blue] = mapped(map, if place.is_nan() { 0.0 } else { place }).rgb;
-            [red, green, blue, if place.is_nan() { 0 } else { 255 }]
+            let colour = mapped(map, if place.is_nan() { 0.0 } else { place });
+            let [red, green, blue] = colour.rgb;
+            let alpha = if place.is_nan() { 0.0 } else { colour.alpha };
+            [red, green, blue, (255.0 * alpha).round() as u8]
         };
         let mut rgba: Vec<u8> = places.flat_map(pixel).collect();
         let rows = rgba.len() / 4 / columns;

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Layout, Theme, geometry::distance, layout::Frame};
-use crate::scene::{Ink, Mark, Point, Shape, number};
+use super::{Layout, Theme, geometry::distance, layout::Frame, palette::mapped};
+use crate::scene::{Mark, Point, Shape, number};
 
 /// Scattered points answer only within this many pixels.
 const REACH: f64 = 24.0;
@@ -28,10 +28,10 @@ pub fn probe(layout: &Layout, pointer: Point, theme: Theme) -> Option<Probe> {
         .frames
         .iter()
         .find(|frame| frame.plot.grown(4.0).contains(pointer))?;
-    probe_image(frame, pointer, theme).or_else(|| probe_series(frame, pointer, theme))
+    probe_image(frame, pointer).or_else(|| probe_series(frame, pointer, theme))
 }
 
-fn probe_image(frame: &Frame, pointer: Point, theme: Theme) -> Option<Probe> {
+fn probe_image(frame: &Frame, pointer: Point) -> Option<Probe> {
     let panel = frame.panel;
     let image = panel.image.as_ref().filter(|image| image.is_data())?;
     let cell = image.cell_at(frame.fractions(pointer));
@@ -43,9 +43,7 @@ fn probe_image(frame: &Frame, pointer: Point, theme: Theme) -> Option<Probe> {
     let entry = Entry {
         name: image.scale.label.clone(),
         value: number::brief((*value).into()),
-        colour: theme
-            .ink(Ink::Ramp(image.scale.fraction((*value).into()) as f32))
-            .css(),
+        colour: mapped(image.map, image.scale.fraction((*value).into())).css(),
         at: frame.pixel(centre),
     };
     Some(Probe {

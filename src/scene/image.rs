@@ -9,6 +9,8 @@ pub enum ColourMap {
     /// Black to white in both themes: light intensity.
     Grey,
     Sequential,
+    /// Blue below the middle of the scale and red above, fading into the paper between.
+    Diverging,
 }
 
 /// A grid of values that fills its panel, row by row from the top. NaN leaves a cell empty.

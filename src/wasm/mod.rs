@@ -2,6 +2,7 @@
 //!
 //! Calls take and return plain values. JavaScript holds no Rust object, so it has nothing to free.
 
+mod analysis;
 mod arguments;
 mod canvas;
 mod compute;

@@ -15,7 +15,7 @@ import { isDark, themeFault, watchTheme } from "./theme.js";
 /** Computing starts this far from the screen, so the figure is ready when it arrives. */
 const NEAR = "600px";
 
-const sheet = new CSSStyleSheet();
+export const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
 export class FigureElement extends HTMLElement {

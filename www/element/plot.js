@@ -23,7 +23,7 @@ export class Plot {
 
   /**
    * @param {string} title
-   * @param {import("./live-figure.js").Actions} actions
+   * @param {Pick<import("./live-figure.js").Actions, "move" | "repaint">} actions
    */
   constructor(title, actions) {
     this.#repaint = actions.repaint;

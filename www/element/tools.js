@@ -9,6 +9,9 @@ import { TableView } from "./table-view.js";
 /** Without this mark, Excel reads UTF-8 as the local code page. */
 const BYTE_ORDER_MARK = "\ufeff";
 
+/** The files that a scene can be saved as, by their endings. */
+export const sceneFiles = { png, svg, csv };
+
 export class Tools {
   /** @type {import("../engine/computation.js").Request} */
   #request = { params: {}, upload: null };
@@ -36,7 +39,7 @@ export class Tools {
   constructor(figure, complain, extras = []) {
     this.#figure = figure;
     this.#complain = complain;
-    const downloads = Object.entries({ png, svg, csv }).map(([ending, make]) =>
+    const downloads = Object.entries(sceneFiles).map(([ending, make]) =>
       button(ending.toUpperCase(), () => this.#download(ending, make), {
         "aria-label": `Download ${ending.toUpperCase()}`,
         class: "download",

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Result,
     models::pairwise::{
-        CircuitParams, FitParams, count_distribution, fit_max_ent, independent_counts,
+        CircuitParams, FitParams, MaxEntFit, count_distribution, fit_max_ent, independent_counts,
         independent_model, threshold_circuit,
     },
     scene::{
@@ -37,12 +37,17 @@ pub struct Comparison {
 impl Comparison {
     /// From the probabilities or counts of all 2^N patterns.
     pub fn new(weights: Vec<f64>) -> Result<Self> {
+        let params = FitParams::new(weights);
+        Ok(Self::of_fit(&params.probabilities, &fit_max_ent(&params)?))
+    }
+
+    /// From the same, and their fit.
+    pub fn of_fit(weights: &[f64], fit: &MaxEntFit) -> Self {
         let total: f64 = weights.iter().sum();
         let data: Vec<f64> = weights.iter().map(|weight| weight / total).collect();
-        let fit = fit_max_ent(&FitParams::new(weights))?;
         let all = [&data, &fit.fitted, &independent_model(&data)];
         let counts = all.map(|patterns| count_distribution(patterns));
-        Ok(Self {
+        Self {
             cells: fit.cells,
             patterns: telling_patterns(&data)
                 .into_iter()
@@ -55,7 +60,7 @@ impl Comparison {
             d_ind: tidy(fit.d_ind),
             delta: fit.delta,
             strain: fit.strain,
-        })
+        }
     }
 
     /// Spike counts only, which a circuit of any size has.

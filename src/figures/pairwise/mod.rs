@@ -2,13 +2,13 @@
 
 mod cascade;
 mod circuit;
-mod comparison;
+pub mod comparison;
 mod cube;
 mod fixed_circuit;
 mod input_shapes;
 mod level_curves;
 mod population_size;
-mod recording;
+pub mod recording;
 mod recurrent_coupling;
 mod samples;
 mod sampling_bias;

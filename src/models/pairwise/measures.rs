@@ -74,7 +74,7 @@ impl Divergences {
 }
 
 /// The third-order coefficient of ln P in ±1 variables, from three cells' weights at any scale.
-pub(super) fn strain(weights: &[f64]) -> Option<f64> {
+pub(crate) fn strain(weights: &[f64]) -> Option<f64> {
     let signed_log = |(pattern, &weight): (usize, &f64)| match pattern.count_ones() % 2 {
         1 => libm::log(weight),
         _ => -libm::log(weight),

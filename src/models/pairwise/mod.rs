@@ -26,6 +26,7 @@ pub use fit::{FitParams, MaxEntFit, fit_max_ent};
 pub use params::{CircuitParams, CouplingLayout, Inputs, Marginal};
 
 pub(crate) use circuit::{independent_counts, pattern_distribution};
+pub(crate) use measures::strain;
 pub(crate) use patterns::{count_distribution, independent_model};
 pub(crate) use shape::Shape;
 pub(crate) use simulator::{Draw, Simulator};

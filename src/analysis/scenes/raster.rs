@@ -1,0 +1,135 @@
+//! All the spikes with the span's two handles, and a close-up of the bins that are fitted.
+
+use super::description;
+use crate::{
+    Result,
+    analysis::{Session, study::Study, words::within},
+    figures::pairwise::recording,
+    scene::{
+        Axis, Grip, Handle, Ink, Mark, Panel, Point, Scene, Symbol,
+        number::{brief, percent},
+    },
+};
+
+/// Spikes closer than this share of the recording are drawn as one.
+const COLUMNS: f64 = 500.0;
+const SHADES: usize = 4;
+const CLOSE_UP_BINS: usize = 100;
+/// Binning is worth a note once it hides this share of the spikes.
+const NOTABLE_LOSS: f64 = 0.1;
+
+pub fn raster(study: &Study, session: &Session) -> Result<Scene> {
+    let [start, end] = study.span();
+    let summary = format!(
+        "The analysis uses {}, from {} to {} s.",
+        description(study),
+        brief(start),
+        brief(end)
+    );
+    let (whole, merged) = whole(study, session)?;
+    let mut scene = Scene::new(summary)
+        .row([whole])
+        .row([close_up(study, session)?]);
+    let notes = &mut scene.notes;
+    if merged {
+        notes.push("Above, spikes too close to tell apart share a tick, which is stronger the more it holds.".into());
+    }
+    let places = 0..study.names.len();
+    let kept: f64 = places.clone().map(|place| study.pairs.active(place)).sum();
+    let loss = 1.0 - kept / study.spikes.iter().sum::<f64>();
+    if loss > NOTABLE_LOSS {
+        notes.push(format!(
+            "A bin counts one spike of a cell at most, and bins this wide hide {} of the spikes.",
+            percent(loss, 0)
+        ));
+    }
+    let silent = places.filter(|&place| study.pairs.active(place) == 0.0);
+    let silent: Vec<&str> = silent.map(|place| &study.names[place][..]).collect();
+    if !silent.is_empty() {
+        notes.push(format!("Silent in this span: {}.", silent.join(", ")));
+    }
+    let bins = &study.choice.bins;
+    let fired = (session.binned.active.iter()).filter_map(|cell| within(cell, bins).first());
+    if let Some(&first) = fired.min().filter(|&&bin| bin as usize > bins.start + bins.len() / 10) {
+        notes.push(format!(
+            "No cell of the recording fires from {} to {} s. If nothing was being recorded, start the span later: shared silence looks like correlation.",
+            brief(start),
+            brief(study.seconds(first as usize))
+        ));
+    }
+    Ok(scene)
+}
+
+fn height(study: &Study) -> f64 {
+    (14.0 * study.names.len() as f64).max(70.0)
+}
+
+/// Also says whether any tick stands for several spikes.
+fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
+    let duration = session.duration();
+    let (mut ticks, mut most): (Vec<(Point, usize)>, usize) = (Vec::new(), 1);
+    for (row, &cell) in study.choice.cells.iter().enumerate() {
+        let column = |time: &f64| (time / duration * COLUMNS) as usize;
+        let mut times = &session.spike_times(cell)[..];
+        while let Some(first) = times.first() {
+            let spikes = times.partition_point(|time| column(time) == column(first));
+            ticks.push(([*first, -(row as f64)], spikes));
+            (most, times) = (most.max(spikes), &times[spikes..]);
+        }
+    }
+    let time = Axis::linear("time (s)", 0.0, duration)?;
+    let title = "The whole recording: drag to choose a span";
+    let mut panel = recording::raster(title, time, &study.names, Vec::new(), height(study), 1.0)?;
+    let radius = (0.38 * height(study) / study.names.len() as f64).min(10.0);
+
+    // The shades' limits rise by equal factors, so that a busy cell leaves some for a quiet one.
+    let limit = |shade: usize| libm::pow(most as f64, shade as f64 / SHADES as f64).round() as usize;
+    for shade in 1..=SHADES {
+        let least = if shade == 1 { 1 } else { limit(shade - 1) + 1 };
+        let held = least..=limit(shade);
+        let points = ticks.iter().filter(|(_, spikes)| held.contains(spikes));
+        let name = match limit(shade) {
+            1 => "spike".into(),
+            limit if limit == least => format!("{limit} spikes"),
+            limit => format!("{least} to {limit} spikes"),
+        };
+        let strength = if most == 1 { SHADES } else { shade };
+        panel.marks.push(
+            Mark::points(points.map(|tick| tick.0).collect(), Symbol::Tick, radius, Ink::Data)
+                .stroke(1.4)
+                .opacity(0.1 + 0.9 * strength as f64 / SHADES as f64)
+                .named(name),
+        );
+    }
+
+    let ([start, end], [bottom, top]) = (study.span(), panel.y.bounds());
+    let is_part = study.choice.bins.len() < session.binned.bins;
+    let shading = Mark::region([start, bottom], [end, top], Ink::Response);
+    panel.marks.extend(is_part.then_some(shading));
+    for (id, label, time) in [(0, "Start of the span", start), (1, "End of the span", end)] {
+        panel.marks.push(Mark::vertical(time, Ink::Response).stroke(1.5));
+        let handle = Handle::new(label, [time, top], Ink::Response, Grip::custom_x(id));
+        panel.handles.push(handle);
+    }
+    Ok((panel, most > 1))
+}
+
+fn close_up(study: &Study, session: &Session) -> Result<Panel> {
+    let (span, cells) = (&study.choice.bins, &study.choice.cells);
+    let active = |cell: usize| &session.binned.active[cell];
+    let firsts = cells.iter().filter_map(|&cell| within(active(cell), span).first());
+    let first_spike = firsts.min().map_or(0, |&bin| bin as usize);
+    let first = first_spike
+        .min(span.end.saturating_sub(CLOSE_UP_BINS))
+        .max(span.start);
+    let shown = first..span.end.min(first + CLOSE_UP_BINS);
+    let mut ones = Vec::new();
+    for (row, &cell) in cells.iter().enumerate() {
+        let bins = within(active(cell), &shown).iter();
+        ones.extend(bins.map(|&bin| [(bin as usize - first) as f64, -(row as f64)]));
+    }
+    let label = format!("bins from {} s", brief(study.seconds(first)));
+    let title = "Close up: each column is one pattern";
+    let bins = Axis::slots(label, shown.len());
+    recording::raster(title, bins, &study.names, ones, height(study), 2.5)
+}

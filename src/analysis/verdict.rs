@@ -1,0 +1,112 @@
+//! Whether pairs explain a recording, in plain words.
+
+use serde::Serialize;
+
+use super::{held_out::FEWEST_BINS, study::Study};
+use crate::{
+    models::pairwise::MaxEntFit,
+    scene::number::{counted, percent, significant},
+};
+
+const ALMOST_ALL: f64 = 0.9;
+const MOST: f64 = 0.75;
+/// A range of Δ wider than this means that the recording is too short.
+const WIDEST_RANGE: f64 = 0.15;
+/// Cells pass as independent only if even the plug-in miss is below this share of the entropy.
+const SLIGHT: f64 = 0.02;
+
+#[derive(Debug, Serialize)]
+pub struct Verdict {
+    /// `yes`, `mostly`, `no`, `undecided`, `independent` or `too-few-cells`.
+    pub answer: &'static str,
+    pub headline: &'static str,
+    pub reason: String,
+    /// Where Δ plausibly lies.
+    pub range: Option<[f64; 2]>,
+    /// Present when the recording is too short.
+    pub warning: Option<String>,
+}
+
+impl Verdict {
+    pub fn new(study: &Study, fit: &MaxEntFit) -> Self {
+        let plain = |answer, headline, reason: String| Self {
+            answer,
+            headline,
+            reason,
+            range: None,
+            warning: None,
+        };
+        let undecided = |reason: String| Self {
+            warning: Some(too_short(study)),
+            ..plain("undecided", UNDECIDED, reason)
+        };
+        if (0..fit.cells).filter(|&cell| study.pairs.varies(cell)).count() < 3 {
+            return plain(
+                "too-few-cells",
+                "The question needs three cells.",
+                "Fewer than three of the ticked cells both fire and rest in this span, and the pairwise fit of one or two cells is always exact. Tick more cells, or change the span or the bin width.".into(),
+            );
+        }
+        let Some(held_out) = &study.held_out else {
+            return undecided(format!(
+                "A fit can be tested on held-out data only from {FEWEST_BINS} bins on."
+            ));
+        };
+        let (Some(fitted), Some(tested)) = (fit.delta, held_out.delta) else {
+            let reason = format!(
+                "The cells seem to be {} bits from independent, but on held-out bins no model does clearly better than the independent one.",
+                significant(fit.d_ind, 2)
+            );
+            return if fit.d_ind < SLIGHT * fit.entropy {
+                let headline = "These cells look independent: there is nothing for pairs to explain.";
+                plain("independent", headline, reason)
+            } else {
+                undecided(reason)
+            };
+        };
+        let [low, high] = tested.interval();
+        let [low, high] = [low.min(fitted).max(0.0), high.max(fitted).min(1.0)];
+        let is_short = high - low > WIDEST_RANGE;
+        let (answer, headline) = if low >= ALMOST_ALL {
+            ("yes", "Yes: pairs explain almost all of it.")
+        } else if high < MOST {
+            ("no", "No: pairs leave much of it unexplained.")
+        } else if low >= MOST || !is_short {
+            ("mostly", "Pairs explain most of it.")
+        } else {
+            ("undecided", UNDECIDED)
+        };
+        let share = match [low, high].map(|share| percent(share, 0)) {
+            [low, high] if low == high => format!("about {low}"),
+            [low, high] => format!("between {low} and {high}"),
+        };
+        let rest = if held_out.d_pair.is_clear() {
+            "Some structure beyond pairs is real: it helps to predict held-out bins."
+        } else {
+            "No structure beyond pairs shows clearly in held-out bins."
+        };
+        let reason =
+            format!("Pairs account for {share} of these cells’ departure from independence. {rest}");
+        Self {
+            range: Some([low, high]),
+            warning: is_short.then(|| too_short(study)),
+            ..plain(answer, headline, reason)
+        }
+    }
+}
+
+const UNDECIDED: &str = "This recording cannot settle it.";
+
+fn too_short(study: &Study) -> String {
+    let cells = study.choice.cells.len();
+    let remedy = if cells > 3 {
+        "Each cell that you untick halves the number of patterns; cells that fire more, or a longer span, also help."
+    } else {
+        "Cells that fire more, or a longer span, would help."
+    };
+    format!(
+        "The recording is too short for these cells: {} must stand for {} possible patterns, and chance in the counts looks like structure. {remedy}",
+        counted(study.choice.bins.len(), "bin"),
+        1_usize << cells
+    )
+}

@@ -1,0 +1,154 @@
+// The analysis of the open recording: from its controls to the plots, the verdict and the downloads.
+
+import { button, element, messageOf } from "../../element/dom.js";
+import { engine } from "../../engine/bridge.js";
+import { Analysis } from "./analysis.js";
+import { Cards } from "./cards.js";
+import { csv, json, results } from "./downloads.js";
+import { counted, namingControls, part, save } from "./parts.js";
+import { Progress } from "./progress.js";
+import { Controls } from "./settings.js";
+import { nameOf, notesOf } from "./understood.js";
+
+/** @import {Caller, Source, Status, Understanding, Verdict} from "./types.js" */
+/** @typedef {{caller: Caller, source: Source, understanding: Understanding}} Opened */
+
+/** Screen readers hear a verdict once it has stood this long. */
+const SETTLE_MS = 700;
+
+export class Bench {
+  /** @type {Opened | null} */
+  opened = null;
+  #reopen;
+  #controls = new Controls(() => this.#request());
+  #cards = new Cards(this.#controls, () => this.#showState());
+  #analysis = new Analysis(
+    (status, scenes, isCurrent) => this.#receive(status, scenes, isCurrent),
+    (error) => this.#fail(error),
+  );
+  #progress = new Progress();
+  /** @type {"busy" | "ready" | "stopped" | "error"} */
+  #state = "busy";
+  #downloads = Object.entries({ csv, json }).map(([ending, make]) =>
+    button(`Download results as ${ending.toUpperCase()}`, () => this.#download(ending, make)),
+  );
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+
+  /** @param {(source: Source) => void} reopen */
+  constructor(reopen) {
+    this.#reopen = reopen;
+    part("downloads").append(...this.#downloads);
+  }
+
+  /** @param {Opened} opened */
+  show(opened) {
+    const { source, understanding } = opened;
+    this.#controls.reset(understanding, source.files === this.opened?.source.files);
+    this.opened?.caller.stop();
+    this.opened = opened;
+    this.#cards.nameSource({ title: nameOf(source), stem: stemOf(source) });
+    this.#showVerdict(null, "Fitting…");
+    this.#request();
+  }
+
+  #request() {
+    if (!this.opened) return;
+    this.#analysis.request(this.opened.caller, this.#controls.settings);
+    part("complaint").replaceChildren();
+    this.#setState("busy");
+  }
+
+  /**
+   * @param {Status} status
+   * @param {Uint8Array[]} scenes
+   * @param {boolean} isCurrent
+   */
+  #receive(status, scenes, isCurrent) {
+    this.#cards.show(scenes);
+    this.#showVerdict(status.verdict, "Fitting…");
+    if (!isCurrent) return;
+    this.#controls.show(status);
+    if (status.progress === 1) return this.#setState("ready");
+    const text = `Fitting ${counted(this.#controls.settings.cells.length, "cell")}`;
+    this.#progress.show(text, status.progress, "Cancel", () => {
+      this.#analysis.stop();
+      this.#setState("stopped");
+      this.#showVerdict(null, "The fit was cancelled.");
+      this.#progress.show("Fit cancelled", status.progress, "Resume", () => this.#request());
+    });
+  }
+
+  /** @param {unknown} error */
+  #fail(error) {
+    const source = this.opened?.source;
+    const crashed = source && error instanceof engine().Crash;
+    const message = crashed
+      ? `The computation crashed (${messageOf(error)}).`
+      : namingControls(messageOf(error));
+    part("complaint").replaceChildren(
+      element("p", { role: "alert" }, `${message} The plots still show the earlier settings.`),
+      crashed ? button("Read the recording again", () => this.#reopen(source)) : "",
+    );
+    this.#showVerdict(null, "No verdict for these settings.");
+    this.#setState("error");
+  }
+
+  /** @param {"busy" | "ready" | "stopped" | "error"} state */
+  #setState(state) {
+    this.#state = state;
+    if (state === "ready" || state === "error") this.#progress.hide();
+    for (const download of this.#downloads) download.disabled = state !== "ready";
+    this.#showState();
+  }
+
+  #showState() {
+    const isPainting = this.#state === "ready" && !this.#cards.arePainted;
+    part("bench").dataset.state = isPainting ? "busy" : this.#state;
+  }
+
+  /**
+   * @param {Verdict | null} verdict
+   * @param {string} instead
+   */
+  #showVerdict(verdict, instead) {
+    const { headline = instead, reason = "", warning = null, answer = "" } = verdict ?? {};
+    part("verdict").dataset.answer = answer;
+    part("verdict").replaceChildren(
+      element("p", { class: "headline" }, headline),
+      element("p", {}, reason),
+      warning ? element("p", { class: "warning" }, warning) : "",
+    );
+    part("verdict-in-brief").textContent = headline;
+    clearTimeout(this.#timer);
+    const spoken = [headline, reason, warning ?? ""].join(" ");
+    if (spoken !== part("spoken").textContent) {
+      this.#timer = setTimeout(() => (part("spoken").textContent = spoken), SETTLE_MS);
+    }
+  }
+
+  /**
+   * @param {string} ending
+   * @param {typeof csv} make
+   * @returns {Promise<void>}
+   */
+  async #download(ending, make) {
+    if (!this.opened) return;
+    const { caller, source, understanding } = this.opened;
+    try {
+      const report = await caller.call({ name: "analysisReport", inputs: [] });
+      save(make(results(report, source, notesOf(understanding))), `${stemOf(source)}-analysis.${ending}`);
+    } catch (error) {
+      if (caller === this.opened.caller) this.#fail(error);
+    }
+  }
+}
+
+/**
+ * @param {Source} source
+ * @returns {string} how the names of its downloads begin
+ */
+function stemOf({ files }) {
+  const stem = files[0].name.replace(/\.\w+$/, "").replace(/[^\p{L}\p{N}_-]+/gu, "-");
+  return files.length === 1 ? stem.slice(0, 80) : "recording";
+}

@@ -1,0 +1,95 @@
+// The results as JSON and CSV. docs/analysis.md describes both; a change of meaning needs a new version.
+
+/** @import {Report, Source} from "./types.js" */
+/** @typedef {ReturnType<typeof results>} Results */
+
+const FORMAT = "bits-per-spike-analysis";
+const VERSION = 1;
+/** Without this mark, Excel reads UTF-8 as the local code page. */
+const BYTE_ORDER_MARK = "\ufeff";
+
+/**
+ * @param {Report} report
+ * @param {Source} source
+ * @param {string[]} notes what was assumed in reading
+ */
+export function results({ verdict, cells, sections }, { files, options, simulated }, notes) {
+  const { settings, fit, heldOut, triplet, perCell, perPair, perCount, perPattern } = sections;
+  const { answer, headline, reason, warning } = verdict;
+  const { first, second, third, ...ofTriplet } = triplet ?? {};
+  return {
+    format: FORMAT,
+    version: VERSION,
+    source: { files: files.map(({ name }) => name), simulated: !!simulated, options, notes },
+    settings,
+    verdict: { answer, tooShort: !!warning, text: [headline, reason, warning ?? ""].join(" ").trim() },
+    fit,
+    heldOut,
+    triplet: triplet && { cells: [first, second, third], ...ofTriplet },
+    cells: rowsOf(perCell).map((row) => ({ name: cells[row.cell], ...row })),
+    pairs: rowsOf(perPair),
+    counts: rowsOf(perCount),
+    patterns: rowsOf(perPattern),
+  };
+}
+
+/**
+ * @param {Record<string, number[]>} columns
+ * @returns {Record<string, number>[]}
+ */
+function rowsOf(columns) {
+  const entries = Object.entries(columns);
+  return entries[0][1].map((_, row) => Object.fromEntries(entries.map(([name, values]) => [name, values[row]])));
+}
+
+/**
+ * @param {Results} all
+ * @returns {Blob}
+ */
+export function json(all) {
+  return new Blob([JSON.stringify(all, null, 1), "\n"], { type: "application/json" });
+}
+
+/**
+ * One value a row.
+ * @param {Results} all
+ * @returns {Blob}
+ */
+export function csv(all) {
+  const lines = ["section,quantity,index,cell,other_cell,value"];
+  const nameOf = (/** @type {number | undefined} */ cell) => (cell === undefined ? "" : all.cells[cell].name);
+  /** @type {(section: string, values: object | null, index?: number, cell?: number, other?: number) => void} */
+  const add = (section, values, index, cell, other) => {
+    const place = [index, nameOf(cell), nameOf(other)].map(field).join(",");
+    for (const [quantity, value] of Object.entries(values ?? {})) {
+      if (value !== undefined) lines.push(`${section},${quantity},${place},${field(value)}`);
+    }
+  };
+  const { files, simulated, options, notes } = all.source;
+  add("format", { format: all.format, version: all.version });
+  files.forEach((file, index) => add("source", { file }, index));
+  add("source", { simulated, ...options });
+  notes.forEach((note, index) => add("source", { note }, index));
+  for (const section of /** @type {const} */ (["settings", "verdict", "fit", "heldOut"])) add(section, all[section]);
+  all.triplet?.cells.forEach((cell, index) => add("triplet", { member: cell }, index, cell));
+  add("triplet", { ...all.triplet, cells: undefined });
+  all.cells.forEach((values, cell) => add("cells", { ...values, name: undefined, cell: undefined }, cell, cell));
+  all.pairs.forEach(({ cell, otherCell, ...values }, index) => add("pairs", values, index, cell, otherCell));
+  for (const { count, ...values } of all.counts) add("counts", values, count);
+  for (const { pattern, ...values } of all.patterns) add("patterns", values, pattern);
+  return new Blob([BYTE_ORDER_MARK, lines.join("\r\n"), "\r\n"], { type: "text/csv" });
+}
+
+/**
+ * A spreadsheet would run text that starts like a formula, and turn 1.10, 007, 1-2 or MAR1 into a
+ * number or a date; an apostrophe keeps it text. A short whole number comes back as it went in.
+ * @param {unknown} value
+ * @returns {string}
+ */
+function field(value) {
+  if (value === "" || value === undefined || Number.isNaN(value)) return "";
+  if (typeof value !== "string") return String(value);
+  const isRisky = /^\s*([=+\-@.\d]|(true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d+)$)/i;
+  const guard = isRisky.test(value) && !/^(0|[1-9]\d{0,10})$/.test(value) ? "'" : "";
+  return `"${guard}${value.replaceAll('"', '""')}"`;
+}

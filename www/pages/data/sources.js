@@ -1,0 +1,146 @@
+// The ways in: drop files or a folder anywhere on the page, choose them, or paste a table.
+
+import { button, element } from "../../element/dom.js";
+import { part } from "./parts.js";
+
+/** Ends the walk of a folder that cannot be one recording, such as a whole disk. */
+const MOST_FILES = 4000;
+
+/**
+ * @param {(files: File[] | Promise<File[]>) => void} take
+ * @param {() => void} takeExample
+ */
+export function offerSources(take, takeExample) {
+  /** @type {(label: string, isFolder: boolean) => HTMLElement[]} */
+  const picker = (label, isFolder) => {
+    const input = element("input", { type: "file", multiple: true, webkitdirectory: isFolder, hidden: true });
+    input.addEventListener("change", () => {
+      const files = [...(input.files ?? [])];
+      const isShown = (/** @type {File} */ file) => !file.webkitRelativePath.split("/").slice(1).some(isHidden);
+      if (files.length) take(files.filter(isShown));
+      // The same file can then be chosen again once it is mended.
+      input.value = "";
+    });
+    return [button(label, () => input.click(), isFolder ? {} : { class: "primary" }), input];
+  };
+  const takeText = (/** @type {string} */ text) => take([new File([text], "pasted text")]);
+
+  const box = element("textarea", { rows: 6, spellcheck: "false", placeholder: "unit,time\nc1,0.0132\nc2,0.0518" });
+  const pasting = element(
+    "div",
+    { class: "pasting", hidden: true },
+    element("label", { class: "field" }, "Paste or type a table, such as cells copied from a spreadsheet", box),
+    button("Read this text", () => takeText(box.value), { class: "primary" }),
+  );
+  const toggle = button(
+    "Paste…",
+    () => {
+      pasting.hidden = !pasting.hidden;
+      toggle.ariaExpanded = String(!pasting.hidden);
+      box.focus();
+    },
+    { "aria-expanded": "false" },
+  );
+  part("sources").append(
+    element(
+      "div",
+      { class: "buttons" },
+      ...picker("Choose files…", false),
+      ...picker("Choose a folder…", true),
+      toggle,
+      button("Try a simulated example", takeExample),
+    ),
+    pasting,
+  );
+
+  addEventListener("paste", (event) => {
+    const { target, clipboardData } = event;
+    if (!clipboardData || target instanceof HTMLInputElement) return;
+    const text = clipboardData.getData("text/plain");
+    const isTable = text.trim().includes("\n");
+    // A text box would take seconds to lay out a long recording.
+    if (target === box && text.length < 20_000) return;
+    // A spreadsheet also offers a picture of the copied cells, so its text comes first.
+    if (isTable && !clipboardData.files.length) takeText(text);
+    else if (isTable && clipboardData.files[0].type.startsWith("image/")) takeText(text);
+    else if (clipboardData.files.length) take([...clipboardData.files]);
+    else return;
+    event.preventDefault();
+  });
+  watchDrops(take);
+}
+
+/** @param {(files: Promise<File[]>) => void} take */
+function watchDrops(take) {
+  const { dataset } = document.body;
+  addEventListener("dragover", (event) => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    dataset.dropping = "";
+  });
+  addEventListener("dragleave", () => delete dataset.dropping);
+  addEventListener("drop", (event) => {
+    delete dataset.dropping;
+    const items = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === "file");
+    if (!items.length) return;
+    event.preventDefault();
+    // The items are gone once this handler returns.
+    const dropped = items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+    take(gather(dropped));
+  });
+}
+
+/**
+ * @param {{entry: FileSystemEntry | null, file: File | null}[]} dropped
+ * @returns {Promise<File[]>}
+ */
+async function gather(dropped) {
+  /** @type {File[]} */
+  const files = [];
+  for (const { entry, file } of dropped) {
+    if (entry?.isDirectory) await walk(/** @type {FileSystemDirectoryEntry} */ (entry), files);
+    else if (file) files.push(file);
+  }
+  return files;
+}
+
+/**
+ * @param {FileSystemDirectoryEntry} folder
+ * @param {File[]} files
+ * @returns {Promise<void>}
+ */
+async function walk(folder, files) {
+  const reader = folder.createReader();
+  for (;;) {
+    /** @type {FileSystemEntry[]} */
+    const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+    if (!batch.length) return;
+    for (const entry of batch.filter(({ name }) => !isHidden(name))) {
+      if (files.length === MOST_FILES) throw new Error(`That folder holds more than ${MOST_FILES} files.`);
+      if (entry.isDirectory) await walk(/** @type {FileSystemDirectoryEntry} */ (entry), files);
+      else files.push(await new Promise((ok, fail) => /** @type {FileSystemFileEntry} */ (entry).file(ok, fail)));
+    }
+  }
+}
+
+/**
+ * @param {string} name
+ * @returns {boolean} whether the system, and not the reader, put it in a folder
+ */
+function isHidden(name) {
+  return /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i.test(name);
+}
+
+/**
+ * A spike sorter's folder holds gigabytes besides the two files that list the spikes.
+ * @param {File[]} files
+ * @returns {File[]} those worth reading, in natural order
+ */
+export function wanted(files) {
+  const named = (/** @type {string} */ name) => files.filter((file) => file.name === name);
+  const [times, clusters, templates] = ["times", "clusters", "templates"].map((of) => named(`spike_${of}.npy`));
+  const units = clusters.length ? clusters : templates;
+  if (times.length === 1 && units.length === 1) return [...times, ...units, ...named("params.py")];
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return files.toSorted((a, b) => compare(a.name, b.name));
+}
