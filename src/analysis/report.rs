@@ -64,7 +64,13 @@ impl<'a> Report<'a> {
                 chosen.len(),
                 &|i| {
                     let field = pairs.field(fit, i);
-                    vec![i as f64, study.spikes[i], study.rate(i), pairs.active(i), field]
+                    vec![
+                        i as f64,
+                        study.spikes[i],
+                        study.rate(i),
+                        pairs.active(i),
+                        field,
+                    ]
                 },
             ),
             table(

@@ -155,7 +155,13 @@ fn xor_is_one_bit_on_held_out_bins_too() {
 
 #[test]
 fn a_pair_that_fires_once_costs_finitely_and_one_that_never_does_has_no_coupling() {
-    let pattern = |bin: usize| if bin == 7 { 3 } else { [0, 1, 2, 0, 4, 6][bin % 6] };
+    let pattern = |bin: usize| {
+        if bin == 7 {
+            3
+        } else {
+            [0, 1, 2, 0, 4, 6][bin % 6]
+        }
+    };
     let (_, study) = analyse(&events((0..600).map(pattern)));
     let (test, (fit, _)) = (study.held_out.unwrap(), study.fit.unwrap());
     assert!(test.pairs.iter().all(|gain| gain.abs() < 1.0));
@@ -191,15 +197,26 @@ fn a_span_is_the_same_as_a_file_of_just_those_bins() {
     patterns[699] = 15;
     let mut session = open(&events(patterns.clone()));
     finish(&mut session, &settings(0..4, [3.004, 13.997]));
-    let (part, (_, alone)) = (session.study.unwrap(), analyse(&events(patterns[150..700].to_vec())));
+    let (part, (_, alone)) = (
+        session.study.unwrap(),
+        analyse(&events(patterns[150..700].to_vec())),
+    );
     assert_eq!((part.span(), &part.spikes), ([3.0, 14.0], &alone.spikes));
     assert_eq!(part.fit.unwrap().0, alone.fit.unwrap().0);
-    assert_eq!(part.held_out.unwrap().beyond, alone.held_out.unwrap().beyond);
+    assert_eq!(
+        part.held_out.unwrap().beyond,
+        alone.held_out.unwrap().beyond
+    );
 }
 
 #[test]
 fn many_cells_take_one_fit_a_call_and_a_new_triplet_loses_none() {
-    let mut session = open(&simulated(&circuit(15, Marginal::Gaussian, 0.5), 2000, 1, 1));
+    let mut session = open(&simulated(
+        &circuit(15, Marginal::Gaussian, 0.5),
+        2000,
+        1,
+        1,
+    ));
     let mut settings = settings(0..15, WHOLE);
     assert_eq!(session.advance(&settings).unwrap().progress, 0.0);
     assert!(session.report().is_err());

@@ -40,7 +40,11 @@ impl Verdict {
             warning: Some(too_short(study)),
             ..plain("undecided", UNDECIDED, reason)
         };
-        if (0..fit.cells).filter(|&cell| study.pairs.varies(cell)).count() < 3 {
+        if (0..fit.cells)
+            .filter(|&cell| study.pairs.varies(cell))
+            .count()
+            < 3
+        {
             return plain(
                 "too-few-cells",
                 "The question needs three cells.",
@@ -58,7 +62,8 @@ impl Verdict {
                 significant(fit.d_ind, 2)
             );
             return if fit.d_ind < SLIGHT * fit.entropy {
-                let headline = "These cells look independent: there is nothing for pairs to explain.";
+                let headline =
+                    "These cells look independent: there is nothing for pairs to explain.";
                 plain("independent", headline, reason)
             } else {
                 undecided(reason)
@@ -85,8 +90,9 @@ impl Verdict {
         } else {
             "No structure beyond pairs shows clearly in held-out bins."
         };
-        let reason =
-            format!("Pairs account for {share} of these cells’ departure from independence. {rest}");
+        let reason = format!(
+            "Pairs account for {share} of these cells’ departure from independence. {rest}"
+        );
         Self {
             range: Some([low, high]),
             warning: is_short.then(|| too_short(study)),

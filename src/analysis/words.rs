@@ -24,9 +24,8 @@ impl Words {
         let mut pending: Vec<&[u32]> = active.iter().map(|cell| within(cell, &bins)).collect();
         // For each pattern, its place in the current block's list, counted from 1.
         let mut places = vec![0_u32; 1 << active.len()];
-        let edge = |block: usize| {
-            bins.start + (bins.len() as u64 * block as u64 / BLOCKS as u64) as usize
-        };
+        let edge =
+            |block: usize| bins.start + (bins.len() as u64 * block as u64 / BLOCKS as u64) as usize;
         let mut blocks = Vec::new();
         for block in 0..BLOCKS {
             let bins = edge(block)..edge(block + 1);

@@ -83,7 +83,11 @@ pub fn mapped(map: ColourMap, place: f64) -> Colour {
         ColourMap::Grey => [(255.0 * place).round() as u8; 3],
         ColourMap::Sequential => colorous::VIRIDIS.eval_continuous(place).as_array(),
         ColourMap::Diverging => {
-            let rgb = if place < 0.5 { [31, 120, 210] } else { [214, 58, 47] };
+            let rgb = if place < 0.5 {
+                [31, 120, 210]
+            } else {
+                [214, 58, 47]
+            };
             let alpha = (2.0 * place - 1.0).abs();
             return Colour { rgb, alpha };
         }

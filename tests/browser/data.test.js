@@ -213,7 +213,10 @@ for (const { name, binMs, sampleRate, bins, bits } of PUBLISHED) {
   test(`${name} gives its known answers`, { skip }, async () => {
     const page = await open("data.html");
     const paths = name.includes(".") ? [path] : readdirSync(path).map((file) => join(path, file));
-    await dropFiles(page, paths.map((file) => [basename(file), readFileSync(file)]));
+    await dropFiles(
+      page,
+      paths.map((file) => [basename(file), readFileSync(file)]),
+    );
     if (sampleRate) {
       await page.getByRole("button", { name: /samples/i }).click();
       await enter(page, "Another rate (Hz)", sampleRate);
@@ -222,6 +225,9 @@ for (const { name, binMs, sampleRate, bins, bits } of PUBLISHED) {
     if (binMs) await enter(page, "Bin width (ms)", binMs);
     const { settings, fit } = await results(page);
     assert.equal(settings.bins, bins);
-    assert.deepEqual([fit.entropy, fit.dInd, fit.dPair].map((value) => Number(value.toFixed(6))), bits);
+    assert.deepEqual(
+      [fit.entropy, fit.dInd, fit.dPair].map((value) => Number(value.toFixed(6))),
+      bits,
+    );
   });
 }

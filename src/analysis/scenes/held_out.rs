@@ -14,14 +14,26 @@ const HEIGHT: f64 = 150.0;
 
 pub fn held_out(study: &Study) -> Result<Scene> {
     let test = study.held_out.as_ref();
-    let miss = |name, label, bits: Option<f64>, ink| {
-        Readout::bits(name, label, bits).digits(3).ink(ink)
-    };
-    let (d_pair, d_ind) = (test.map(|of| of.d_pair.value), test.map(|of| of.d_ind.value));
+    let miss =
+        |name, label, bits: Option<f64>, ink| Readout::bits(name, label, bits).digits(3).ink(ink);
+    let (d_pair, d_ind) = (
+        test.map(|of| of.d_pair.value),
+        test.map(|of| of.d_ind.value),
+    );
     let delta = test.and_then(|of| of.delta).map(|delta| delta.value);
     let mut scene = Scene::default().readouts([
-        miss("heldOutDPair", "Pairwise miss, held out", d_pair, Ink::Pairwise),
-        miss("heldOutDInd", "Independent miss, held out", d_ind, Ink::Independent),
+        miss(
+            "heldOutDPair",
+            "Pairwise miss, held out",
+            d_pair,
+            Ink::Pairwise,
+        ),
+        miss(
+            "heldOutDInd",
+            "Independent miss, held out",
+            d_ind,
+            Ink::Independent,
+        ),
         Readout::share("heldOutDelta", "Δ, held out", delta),
     ]);
     let (Some(test), Some((_, fitted))) = (test, &study.fit) else {
@@ -46,7 +58,9 @@ fn gains(study: &Study, test: &HeldOut) -> Result<Panel> {
     let width = (end - start) / BLOCKS as f64;
     let series = |gains: &[f64; BLOCKS]| -> Vec<Point> {
         let middle = |block: usize| start + (block as f64 + 0.5) * width;
-        (0..BLOCKS).map(|block| [middle(block), gains[block]]).collect()
+        (0..BLOCKS)
+            .map(|block| [middle(block), gains[block]])
+            .collect()
     };
     let (mut least, mut most) = (0.0_f64, 1e-4_f64);
     for &gain in test.pairs.iter().chain(&test.beyond) {
@@ -78,7 +92,9 @@ fn shares(study: &Study, test: &HeldOut, fitted: Option<f64>) -> Result<Panel> {
     points.extend(fitted.map(|delta| [100.0 * delta, 1.0]));
     if let Some(delta) = test.delta {
         let [from, to] = delta.interval().map(|end| [100.0 * end, 0.0]);
-        panel.marks.push(Mark::segment(from, to, Ink::Pairwise).stroke(2.0));
+        panel
+            .marks
+            .push(Mark::segment(from, to, Ink::Pairwise).stroke(2.0));
         points.push([100.0 * delta.value, 0.0]);
     }
     Ok(panel.mark(Mark::points(points, Symbol::Dot, 5.0, Ink::Pairwise).named("estimate")))

@@ -4,8 +4,9 @@ use crate::{
     Result,
     analysis::study::Study,
     scene::{
-        Axis, ColourMap, Image, Ink, Mark, Panel, Scene, Symbol, Ticks, indexed, peak,
+        Axis, ColourMap, Image, Ink, Mark, Panel, Scene, Symbol, Ticks, indexed,
         number::{counted, significant},
+        peak,
     },
 };
 
@@ -51,7 +52,8 @@ pub fn pairs(study: &Study) -> Result<Scene> {
 
 /// Such as "from 0.10 to 2.5". NaN is passed over.
 fn extent(values: &[f64]) -> String {
-    let [least, most] = [f64::min, f64::max].map(|pick| values.iter().copied().fold(f64::NAN, pick));
+    let [least, most] =
+        [f64::min, f64::max].map(|pick| values.iter().copied().fold(f64::NAN, pick));
     format!("from {} to {}", significant(least, 2), significant(most, 2))
 }
 
@@ -68,17 +70,30 @@ fn matrix(study: &Study, title: &str, symbol: &str, values: &[f64]) -> Result<Pa
     let cells = study.names.len();
     let named = |direction: f64| {
         let names = study.names.iter().enumerate();
-        Ticks::Named(names.map(|(at, name)| (direction * at as f64 + 0.0, name.clone())).collect())
+        Ticks::Named(
+            names
+                .map(|(at, name)| (direction * at as f64 + 0.0, name.clone()))
+                .collect(),
+        )
     };
     let x = Axis::linear("cell", -0.5, cells as f64 - 0.5)?.ticks(named(1.0));
     let y = Axis::linear("other cell", 0.5 - cells as f64, 0.5)?.ticks(named(-1.0));
-    let most = values.iter().fold(0.01, |most, value| value.abs().max(most));
+    let most = values
+        .iter()
+        .fold(0.01, |most, value| value.abs().max(most));
     let image = Image {
         map: ColourMap::Diverging,
-        ..Image::heat_map(cells, values.iter().copied(), Axis::linear(symbol, -most, most)?)
+        ..Image::heat_map(
+            cells,
+            values.iter().copied(),
+            Axis::linear(symbol, -most, most)?,
+        )
     };
     let corner = cells as f64 - 0.5;
     let diagonal = Mark::segment([-0.5, 0.5], [corner, -corner], Ink::Faint);
     let side = (40.0 * cells as f64).clamp(140.0, 300.0);
-    Ok(Panel::new(title, x, y).aspect(1.0, side).image(image).mark(diagonal))
+    Ok(Panel::new(title, x, y)
+        .aspect(1.0, side)
+        .image(image)
+        .mark(diagonal))
 }

@@ -45,7 +45,11 @@ pub fn triplet(study: &Study, triplet: Option<&Triplet>) -> Result<Scene> {
                 ..0.0 => "less often than",
                 _ => "more often than",
             },
-            if strain.abs() <= 2.0 * error { "within" } else { "not within" }
+            if strain.abs() <= 2.0 * error {
+                "within"
+            } else {
+                "not within"
+            }
         ),
     };
     let [a, b, c] = &names;

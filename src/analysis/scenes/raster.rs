@@ -50,7 +50,10 @@ pub fn raster(study: &Study, session: &Session) -> Result<Scene> {
     }
     let bins = &study.choice.bins;
     let fired = (session.binned.active.iter()).filter_map(|cell| within(cell, bins).first());
-    if let Some(&first) = fired.min().filter(|&&bin| bin as usize > bins.start + bins.len() / 10) {
+    if let Some(&first) = fired
+        .min()
+        .filter(|&&bin| bin as usize > bins.start + bins.len() / 10)
+    {
         notes.push(format!(
             "No cell of the recording fires from {} to {} s. If nothing was being recorded, start the span later: shared silence looks like correlation.",
             brief(start),
@@ -83,7 +86,8 @@ fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
     let radius = (0.38 * height(study) / study.names.len() as f64).min(10.0);
 
     // The shades' limits rise by equal factors, so that a busy cell leaves some for a quiet one.
-    let limit = |shade: usize| libm::pow(most as f64, shade as f64 / SHADES as f64).round() as usize;
+    let limit =
+        |shade: usize| libm::pow(most as f64, shade as f64 / SHADES as f64).round() as usize;
     for shade in 1..=SHADES {
         let least = if shade == 1 { 1 } else { limit(shade - 1) + 1 };
         let held = least..=limit(shade);
@@ -95,10 +99,15 @@ fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
         };
         let strength = if most == 1 { SHADES } else { shade };
         panel.marks.push(
-            Mark::points(points.map(|tick| tick.0).collect(), Symbol::Tick, radius, Ink::Data)
-                .stroke(1.4)
-                .opacity(0.1 + 0.9 * strength as f64 / SHADES as f64)
-                .named(name),
+            Mark::points(
+                points.map(|tick| tick.0).collect(),
+                Symbol::Tick,
+                radius,
+                Ink::Data,
+            )
+            .stroke(1.4)
+            .opacity(0.1 + 0.9 * strength as f64 / SHADES as f64)
+            .named(name),
         );
     }
 
@@ -107,7 +116,9 @@ fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
     let shading = Mark::region([start, bottom], [end, top], Ink::Response);
     panel.marks.extend(is_part.then_some(shading));
     for (id, label, time) in [(0, "Start of the span", start), (1, "End of the span", end)] {
-        panel.marks.push(Mark::vertical(time, Ink::Response).stroke(1.5));
+        panel
+            .marks
+            .push(Mark::vertical(time, Ink::Response).stroke(1.5));
         let handle = Handle::new(label, [time, top], Ink::Response, Grip::custom_x(id));
         panel.handles.push(handle);
     }
@@ -117,7 +128,9 @@ fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
 fn close_up(study: &Study, session: &Session) -> Result<Panel> {
     let (span, cells) = (&study.choice.bins, &study.choice.cells);
     let active = |cell: usize| &session.binned.active[cell];
-    let firsts = cells.iter().filter_map(|&cell| within(active(cell), span).first());
+    let firsts = cells
+        .iter()
+        .filter_map(|&cell| within(active(cell), span).first());
     let first_spike = firsts.min().map_or(0, |&bin| bin as usize);
     let first = first_spike
         .min(span.end.saturating_sub(CLOSE_UP_BINS))

@@ -28,6 +28,11 @@ pub const LAYOUT: Param = Param::choice(
         ("auto", "Work it out"),
         ("unit-time", "Unit, then time"),
         ("time-unit", "Time, then unit"),
+        ("times-columns", "Times, a unit a column"),
+        ("times-rows", "Times, a unit a row"),
+        ("raster-columns", "Raster, a unit a column"),
+        ("raster-rows", "Raster, a unit a row"),
+        ("raster-pages", "Raster, a unit a page"),
     ],
 )
 .advanced();
@@ -152,7 +157,7 @@ impl<'a> Selection<'a> {
             notes.push("The raster and its table merge spikes too close to tell apart; the fits use them all.".into());
         }
         notes.push(
-            "Divergences are not corrected for sampling: a short recording overstates both.".into(),
+            "Divergences are not corrected for sampling: a short recording overstates both. The site’s page “Your data” (data.html) tests for that, and shows much more.".into(),
         );
         let description = format!(
             "{} of the recording’s {} in {} of {} ms",
@@ -177,10 +182,17 @@ impl<'a> Selection<'a> {
 
 /// The reader's advice names the package's options; here they are controls.
 fn naming_controls(advice: &str) -> String {
+    let mut advice = advice.to_string();
+    if let Some(start) = advice.find("layout to \"") {
+        // The layouts on offer follow in quotes, up to the end of the clause.
+        let clause = advice[start..].split(';').next().unwrap_or_default();
+        let end = start + clause.rfind('"').unwrap_or_default();
+        advice.replace_range(start..=end, "“File’s columns” under More settings");
+    }
     advice
         .replace(
-            "layout to \"unit-time\" or \"time-unit\"",
-            "“File’s columns” under More settings",
+            "set variable",
+            "on the page “Your data” (data.html), set the variable",
         )
         .replace("set sampleRate", "set “File’s times” under More settings")
         .replace("sampleRate", "“File’s times”")

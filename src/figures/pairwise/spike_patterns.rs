@@ -56,7 +56,7 @@ pub const FIGURE: Figure = Figure::new(
     Preset::new("Eight cells", "n=8"),
     Preset::new("Ring", "inputs=ring&marginal=bernoulli&p=0.7989&theta=1.5"),
 ])
-.takes("a CSV of (unit, time) spike events");
+.takes("a recording of spikes");
 
 /// The time bins in view.
 const WINDOW: usize = 50;

@@ -40,7 +40,7 @@ export class Analysis {
   /** @returns {Promise<void>} */
   async #run() {
     this.#running = true;
-    for (let request; (request = this.#wanted); ) {
+    for (let request; (request = this.#wanted);) {
       const { cells, binMs, span, triplet } = request.settings;
       try {
         const inputs = [Uint32Array.from(cells), binMs, ...span, Uint32Array.from(triplet)];

@@ -34,7 +34,12 @@ export function previews(accounts) {
   const show = () => frame.replaceChildren(previewTable(shown[menu.selectedIndex]));
   menu.addEventListener("change", show);
   show();
-  return element("div", { class: "preview" }, shown.length > 1 ? labelled("File to look at", menu) : "", frame);
+  return element(
+    "div",
+    { class: "preview" },
+    shown.length > 1 ? labelled("File to look at", menu) : "",
+    frame,
+  );
 }
 
 /**

@@ -89,7 +89,9 @@ export class Cards {
    */
   #timeAt([x, y], inside) {
     const { scene, surface } = this.#cards[0];
-    return scene ? engine().wasm.rasterTime(scene, surface.clientWidth / this.#zoom, x, y, inside) : undefined;
+    return scene
+      ? engine().wasm.rasterTime(scene, surface.clientWidth / this.#zoom, x, y, inside)
+      : undefined;
   }
 
   /**

@@ -18,8 +18,16 @@ export class CellList {
   /** @type {number[]} the cells that match the filter, in the order of the rows */
   #listed = [];
   #changed;
-  #filter = element("input", { type: "search", placeholder: "Find by name", "aria-label": "Find cells by name" });
-  #rows = element("div", { class: "cells", role: "group", "aria-label": "Cells; arrow keys move between them" });
+  #filter = element("input", {
+    type: "search",
+    placeholder: "Find by name",
+    "aria-label": "Find cells by name",
+  });
+  #rows = element("div", {
+    class: "cells",
+    role: "group",
+    "aria-label": "Cells; arrow keys move between them",
+  });
   #tally = element("p", { class: "hint", role: "status" });
 
   /** @param {() => void} changed */
@@ -44,7 +52,9 @@ export class CellList {
     this.element = element("fieldset", {}, legend, shortcuts, this.#filter, this.#rows, this.#tally);
 
     this.#filter.addEventListener("input", () => this.#list());
-    this.#rows.addEventListener("change", ({ target }) => this.#toggle(/** @type {HTMLInputElement} */ (target)));
+    this.#rows.addEventListener("change", ({ target }) =>
+      this.#toggle(/** @type {HTMLInputElement} */ (target)),
+    );
     this.#rows.addEventListener("keydown", (event) => this.#press(event));
     this.#rows.addEventListener("focusin", ({ target }) => {
       // One stop for the Tab key, however long the list.
@@ -82,7 +92,9 @@ export class CellList {
 
   #list() {
     const text = this.#filter.value.trim().toLowerCase();
-    const matches = [...this.#labels.keys()].filter((cell) => this.#labels[cell].toLowerCase().includes(text));
+    const matches = [...this.#labels.keys()].filter((cell) =>
+      this.#labels[cell].toLowerCase().includes(text),
+    );
     // In a long list, what is ticked or was named exactly would be hard to find.
     const rank = (/** @type {number} */ cell) =>
       this.#labels[cell].toLowerCase() === text ? 0 : this.#ticked.has(cell) ? 1 : 2;

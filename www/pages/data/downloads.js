@@ -39,7 +39,9 @@ export function results({ verdict, cells, sections }, { files, options, simulate
  */
 function rowsOf(columns) {
   const entries = Object.entries(columns);
-  return entries[0][1].map((_, row) => Object.fromEntries(entries.map(([name, values]) => [name, values[row]])));
+  return entries[0][1].map((_, row) =>
+    Object.fromEntries(entries.map(([name, values]) => [name, values[row]])),
+  );
 }
 
 /**
@@ -70,10 +72,13 @@ export function csv(all) {
   files.forEach((file, index) => add("source", { file }, index));
   add("source", { simulated, ...options });
   notes.forEach((note, index) => add("source", { note }, index));
-  for (const section of /** @type {const} */ (["settings", "verdict", "fit", "heldOut"])) add(section, all[section]);
+  for (const section of /** @type {const} */ (["settings", "verdict", "fit", "heldOut"]))
+    add(section, all[section]);
   all.triplet?.cells.forEach((cell, index) => add("triplet", { member: cell }, index, cell));
   add("triplet", { ...all.triplet, cells: undefined });
-  all.cells.forEach((values, cell) => add("cells", { ...values, name: undefined, cell: undefined }, cell, cell));
+  all.cells.forEach((values, cell) =>
+    add("cells", { ...values, name: undefined, cell: undefined }, cell, cell),
+  );
   all.pairs.forEach(({ cell, otherCell, ...values }, index) => add("pairs", values, index, cell, otherCell));
   for (const { count, ...values } of all.counts) add("counts", values, count);
   for (const { pattern, ...values } of all.patterns) add("patterns", values, pattern);
@@ -89,7 +94,8 @@ export function csv(all) {
 function field(value) {
   if (value === "" || value === undefined || Number.isNaN(value)) return "";
   if (typeof value !== "string") return String(value);
-  const isRisky = /^\s*([=+\-@.\d]|(true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d+)$)/i;
+  const isRisky =
+    /^\s*([=+\-@.\d]|(true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d+)$)/i;
   const guard = isRisky.test(value) && !/^(0|[1-9]\d{0,10})$/.test(value) ? "'" : "";
   return `"${guard}${value.replaceAll('"', '""')}"`;
 }

@@ -31,7 +31,8 @@ async function open(coming) {
   const caller = new (engine().Caller)();
   const stop = () => caller.stop();
   signal.addEventListener("abort", stop);
-  const report = (/** @type {number} */ share) => signal.aborted || progress.show("Reading", share, "Cancel", cancel);
+  const report = (/** @type {number} */ share) =>
+    signal.aborted || progress.show("Reading", share, "Cancel", cancel);
   report(0);
   part("sources").dataset.state = "reading";
 
@@ -53,7 +54,12 @@ async function open(coming) {
   if (understanding && !understanding.error) return accept({ caller, source, understanding });
   stop();
   finish();
-  showRefusal(source, understanding ?? { error: failure, question: null, accounts: [] }, open, !!bench.opened);
+  showRefusal(
+    source,
+    understanding ?? { error: failure, question: null, accounts: [] },
+    open,
+    !!bench.opened,
+  );
 }
 
 /** @param {import("./bench.js").Opened} opened */

@@ -77,7 +77,10 @@ export function namingControls(advice) {
   return advice
     .replace(/, set start if the clock does not begin at 0, or widen binMs/, "")
     .replace(/\bset layout to "[\w-]+"(?:(?:,| or) "[\w-]+")+/g, "set layout")
-    .replace(/\b(set|widen) (binMs|sampleRate|layout|variable)\b/g, (_, verb, name) => `${verb} ${CONTROLS[name]}`)
+    .replace(
+      /\b(set|widen) (binMs|sampleRate|layout|variable)\b/g,
+      (_, verb, name) => `${verb} ${CONTROLS[name]}`,
+    )
     .replace(/^binMs must/, "The bin width must")
     .replace(/\bbinMs\b/g, CONTROLS.binMs)
     .replace(/^sampleRate must/, "The sample rate must")

@@ -33,7 +33,13 @@ export class Controls {
     const [start, end] = this.#ends;
     part("controls").append(
       this.#list.element,
-      element("div", { class: "width" }, labelled("Bin width (ms)", this.#width), this.#slider, this.#widthHint),
+      element(
+        "div",
+        { class: "width" },
+        labelled("Bin width (ms)", this.#width),
+        this.#slider,
+        this.#widthHint,
+      ),
       element(
         "fieldset",
         { class: "span" },
@@ -144,7 +150,10 @@ export class Controls {
 
   #placeSlider() {
     const width = Number(this.#width.value);
-    this.#slider.valueAsNumber = Math.max(0, WIDTHS.findLastIndex((stop) => stop <= width));
+    this.#slider.valueAsNumber = Math.max(
+      0,
+      WIDTHS.findLastIndex((stop) => stop <= width),
+    );
     this.#slider.ariaValueText = `${width} ms`;
   }
 

@@ -16,7 +16,8 @@ export function offerSources(take, takeExample) {
     const input = element("input", { type: "file", multiple: true, webkitdirectory: isFolder, hidden: true });
     input.addEventListener("change", () => {
       const files = [...(input.files ?? [])];
-      const isShown = (/** @type {File} */ file) => !file.webkitRelativePath.split("/").slice(1).some(isHidden);
+      const isShown = (/** @type {File} */ file) =>
+        !file.webkitRelativePath.split("/").slice(1).some(isHidden);
       if (files.length) take(files.filter(isShown));
       // The same file can then be chosen again once it is mended.
       input.value = "";
@@ -25,11 +26,20 @@ export function offerSources(take, takeExample) {
   };
   const takeText = (/** @type {string} */ text) => take([new File([text], "pasted text")]);
 
-  const box = element("textarea", { rows: 6, spellcheck: "false", placeholder: "unit,time\nc1,0.0132\nc2,0.0518" });
+  const box = element("textarea", {
+    rows: 6,
+    spellcheck: "false",
+    placeholder: "unit,time\nc1,0.0132\nc2,0.0518",
+  });
   const pasting = element(
     "div",
     { class: "pasting", hidden: true },
-    element("label", { class: "field" }, "Paste or type a table, such as cells copied from a spreadsheet", box),
+    element(
+      "label",
+      { class: "field" },
+      "Paste or type a table, such as cells copied from a spreadsheet",
+      box,
+    ),
     button("Read this text", () => takeText(box.value), { class: "primary" }),
   );
   const toggle = button(
@@ -118,7 +128,10 @@ async function walk(folder, files) {
     for (const entry of batch.filter(({ name }) => !isHidden(name))) {
       if (files.length === MOST_FILES) throw new Error(`That folder holds more than ${MOST_FILES} files.`);
       if (entry.isDirectory) await walk(/** @type {FileSystemDirectoryEntry} */ (entry), files);
-      else files.push(await new Promise((ok, fail) => /** @type {FileSystemFileEntry} */ (entry).file(ok, fail)));
+      else
+        files.push(
+          await new Promise((ok, fail) => /** @type {FileSystemFileEntry} */ (entry).file(ok, fail)),
+        );
     }
   }
 }
@@ -138,7 +151,9 @@ function isHidden(name) {
  */
 export function wanted(files) {
   const named = (/** @type {string} */ name) => files.filter((file) => file.name === name);
-  const [times, clusters, templates] = ["times", "clusters", "templates"].map((of) => named(`spike_${of}.npy`));
+  const [times, clusters, templates] = ["times", "clusters", "templates"].map((of) =>
+    named(`spike_${of}.npy`),
+  );
   const units = clusters.length ? clusters : templates;
   if (times.length === 1 && units.length === 1) return [...times, ...units, ...named("params.py")];
   const { compare } = new Intl.Collator("en", { numeric: true });

@@ -16,7 +16,9 @@ const MOST_NOTES = 6;
  */
 export function nameOf({ files, simulated }) {
   if (simulated) return "Simulated example";
-  return files.length === 1 ? files[0].name : `${files[0].name} and ${counted(files.length - 1, "other file")}`;
+  return files.length === 1
+    ? files[0].name
+    : `${files[0].name} and ${counted(files.length - 1, "other file")}`;
 }
 
 /**
@@ -27,7 +29,9 @@ export function nameOf({ files, simulated }) {
 function changer(source, open) {
   return (changes) => {
     // What was said of one variable need not hold for another.
-    const kept = changes.variable ? { ...source.options, layout: undefined, header: undefined } : source.options;
+    const kept = changes.variable
+      ? { ...source.options, layout: undefined, header: undefined }
+      : source.options;
     open({ ...source, options: { ...kept, ...changes } });
   };
 }
@@ -61,7 +65,11 @@ export function showUnderstood(source, understanding, open) {
   part("example-note").hidden = !source.simulated;
   part("recording-name").textContent = nameOf(source);
   part("understood").replaceChildren(
-    element("p", { class: "facts" }, `${counted(labels.length, "cell")}, ${counted(total, "spike")}, ${length}`),
+    element(
+      "p",
+      { class: "facts" },
+      `${counted(labels.length, "cell")}, ${counted(total, "spike")}, ${length}`,
+    ),
     question ? asking(question, change) : "",
     element(
       "div",
@@ -71,7 +79,9 @@ export function showUnderstood(source, understanding, open) {
         {},
         notes,
         accounts.length ? assumptions(accounts[0], source.options, change) : "",
-        source.simulated ? button("Download this file", () => save(source.files[0], source.files[0].name)) : "",
+        source.simulated
+          ? button("Download this file", () => save(source.files[0], source.files[0].name))
+          : "",
       ),
       previews(accounts),
     ),
@@ -86,7 +96,11 @@ export function showUnderstood(source, understanding, open) {
  */
 export function showRefusal(source, { error, question, accounts }, open, keepsAnother) {
   const change = changer(source, open);
-  const controls = element("div", {}, accounts.length ? assumptions(accounts[0], source.options, change) : "");
+  const controls = element(
+    "div",
+    {},
+    accounts.length ? assumptions(accounts[0], source.options, change) : "",
+  );
   const rest = source.files.filter(({ name }) => name !== accounts[0]?.file);
   if (accounts.length === 1 && rest.length && rest.length < source.files.length) {
     controls.append(button(`Leave out ${accounts[0].file}`, () => open({ ...source, files: rest })));
