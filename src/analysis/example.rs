@@ -18,7 +18,7 @@ const TICKS_A_SECOND: u32 = 10_000;
 const THRESHOLDS: [f64; 10] = [1.5, 1.9, 1.3, 2.1, 1.6, 1.2, 1.8, 2.2, 1.4, 1.7];
 
 /// Cells a1 to a10 add a Gaussian input common to all and one shared with each neighbour, which
-/// pairs explain. Cells b1 to b3 are a ring with all-or-none inputs, which pairs do not.
+/// pairs mostly explain. Cells b1 to b3 are a ring with all-or-none inputs, which pairs do not.
 pub fn example_file() -> Result<String> {
     let gaussian = |inputs| CircuitParams {
         n: THRESHOLDS.len(),

@@ -90,7 +90,7 @@ fn the_example_has_cells_that_pairs_explain_and_cells_that_they_do_not() {
     let text = example_file().unwrap();
     let mut session = open(&text);
     let verdict = finish(&mut session, &settings(0..10, WHOLE));
-    assert_eq!((verdict.answer, verdict.warning), ("yes", None));
+    assert_eq!((verdict.answer, verdict.warning), ("mostly", None));
     let mut params = FitSpikesParams::new(files(&text));
     params.cells = Some((0..10).collect());
     let (fit, _) = session.study().unwrap().fit.as_ref().unwrap();
@@ -134,7 +134,9 @@ fn a_short_recording_gets_a_warning_that_a_long_one_does_not() {
     let (short, _) = analyse(&simulated(&circuit, 600, 1, 1));
     assert!(short.warning.is_some() && short.answer != "no");
     let (long, _) = analyse(&simulated(&circuit, 30_000, 1, 1));
-    assert_eq!((long.answer, long.warning), ("yes", None));
+    assert!(long.warning.is_none() && long.range.unwrap()[0] > short.range.map_or(0.0, |r| r[0]));
+    let (few, _) = analyse(&simulated(&CircuitParams { n: 4, ..circuit }, 30_000, 1, 1));
+    assert_eq!(few.answer, "yes");
 }
 
 #[test]

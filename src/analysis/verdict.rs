@@ -104,15 +104,18 @@ impl Verdict {
 const UNDECIDED: &str = "This recording cannot settle it.";
 
 fn too_short(study: &Study) -> String {
-    let cells = study.choice.cells.len();
-    let remedy = if cells > 3 {
-        "Each cell that you untick halves the number of patterns; cells that fire more, or a longer span, also help."
-    } else {
-        "Cells that fire more, or a longer span, would help."
-    };
+    let (cells, bins) = (study.words.cells, counted(study.choice.bins.len(), "bin"));
+    if cells == 3 {
+        return format!(
+            "The recording is too short for these cells: its {bins} leave too much to chance. Cells that fire more, or a longer span, would help."
+        );
+    }
+    // Pairs and single spikes are what the fit is given, so only the other bins can test it.
+    let counts = study.words.blocks.iter().flat_map(|block| &block.counts);
+    let larger = counts.filter(|(pattern, _)| pattern.count_ones() > 2);
     format!(
-        "The recording is too short for these cells: {} must stand for {} possible patterns, and chance in the counts looks like structure. {remedy}",
-        counted(study.choice.bins.len(), "bin"),
-        1_usize << cells
+        "The recording is too short for these cells. Three or more can fire together in {} ways, and do so in {} of the {bins}, so chance in the counts looks like structure. Each cell that you untick halves the number of patterns; cells that fire more, or a longer span, also help.",
+        (1 << cells) - 1 - cells * (cells + 1) / 2,
+        larger.map(|&(_, count)| count as usize).sum::<usize>()
     )
 }

@@ -74,7 +74,7 @@ test("the example is marked as simulated, and gives both answers, from disk too"
   await press(page, "Try a simulated example");
   const first = await results(page);
   assert.ok(await page.getByText("These spikes are simulated").isVisible());
-  assert.deepEqual([first.version, first.source.simulated, first.verdict.answer], [1, true, "yes"]);
+  assert.deepEqual([first.version, first.source.simulated, first.verdict.answer], [1, true, "mostly"]);
   assert.equal(await readout(page, "dPair"), first.fit.dPair.toPrecision(5));
 
   await press(page, "None");

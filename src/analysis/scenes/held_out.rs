@@ -45,10 +45,10 @@ pub fn held_out(study: &Study) -> Result<Scene> {
         return Ok(scene.row([Panel::diagram("Not yet fitted").height(HEIGHT + 60.0)]));
     };
     scene.summary = format!(
-        "Held-out bins confirm {} bits (standard error {}) of the {} by which the pairwise fit seems to miss.",
+        "Of the {} bits by which the pairwise fit seems to miss, {} show again on held-out bins, with a standard error of {}.",
+        significant(fitted.d_pair, 3),
         significant(test.d_pair.value, 3),
-        significant(test.d_pair.error, 2),
-        significant(fitted.d_pair, 3)
+        significant(test.d_pair.error, 2)
     );
     Ok(scene.row([gains(study, test)?, shares(study, test, fitted.delta)?]))
 }

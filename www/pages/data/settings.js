@@ -94,9 +94,6 @@ export class Controls {
     if (!keep || rasterBinMs) this.#width.value = PLAIN.format(rasterBinMs ?? FIRST_BIN_MS);
     this.#placeSlider();
     this.#widthHint.hidden = !isRaster;
-    this.#widthHint.textContent = rasterBinMs
-      ? `The file comes in bins of ${PLAIN.format(rasterBinMs)} ms.`
-      : "The file comes in bins. Their width sets only the scale of times and rates.";
   }
 
   /** @param {Status} status the answer to the current settings, whose span lies on edges of bins */
@@ -107,8 +104,10 @@ export class Controls {
       const text = PLAIN.format(span[side]);
       if (box !== document.activeElement || box.valueAsNumber === this.#span[side]) box.value = text;
     });
-    if (this.#width !== document.activeElement) this.#width.value = PLAIN.format(binMs);
-    this.#placeSlider();
+    const own = this.#recording?.rasterBinMs;
+    this.#widthHint.textContent = own
+      ? `Bins of ${PLAIN.format(binMs)} ms are in use. The file’s own, of ${PLAIN.format(own)} ms, merge in whole multiples once you give their rate above.`
+      : "The file comes in bins, so this sets only the scale of times and rates. To merge bins, give their rate above.";
   }
 
   /** @param {Point} span in seconds, in either order */

@@ -2,13 +2,14 @@
 
 import { button, element } from "../../element/dom.js";
 import { asking, assumptions, previews } from "./assumptions.js";
-import { COUNT, counted, namingControls, part, save } from "./parts.js";
+import { counted, namingControls, part, save } from "./parts.js";
 
 /** @import {Options, Source, Understanding} from "./types.js" */
 /** @typedef {(source: Source) => void} Open */
 
 /** Many files bring a note each. */
 const MOST_NOTES = 6;
+const ROUGH = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 
 /**
  * @param {Source} source
@@ -54,7 +55,7 @@ export function showUnderstood(source, understanding, open) {
   const { labels, spikes, duration, accounts, question, isRaster, rasterBinMs } = understanding;
   const change = changer(source, open);
   const total = spikes.reduce((sum, count) => sum + count, 0);
-  const length = isRaster && !rasterBinMs ? "in bins of unknown width" : `over ${COUNT.format(duration)} s`;
+  const length = isRaster && !rasterBinMs ? "in bins of unknown width" : `over ${ROUGH.format(duration)} s`;
   const items = notesOf(understanding).map((note) => element("li", {}, note));
   const more = items.splice(MOST_NOTES);
   const notes = element("div", { class: "notes" }, element("ul", {}, ...items));
