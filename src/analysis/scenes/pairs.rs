@@ -19,12 +19,12 @@ pub fn pairs(study: &Study) -> Result<Scene> {
         None => vec![f64::NAN; cells * cells],
     };
 
-    let mut summary = format!("Rates run {} spikes a second", extent(&rates));
+    let mut summary = format!("Rates are {} spikes a second", extent(&rates));
     if correlations.iter().any(|value| !value.is_nan()) {
         summary += &format!(", and correlations {}", extent(&correlations));
     }
     let mut scene = Scene::new(summary + ".");
-    let mut coupling_panel = matrix(study, "Couplings", "J", &couplings)?;
+    let mut coupling_panel = matrix(study, "Couplings", "J (log odds)", &couplings)?;
     if study.fit.is_none() {
         coupling_panel.title += ": not yet fitted";
     } else {
@@ -45,16 +45,19 @@ pub fn pairs(study: &Study) -> Result<Scene> {
         coupling_panel.marks.push(rings);
     }
     Ok(scene.row([rate_panel(study, &rates)?]).row([
-        matrix(study, "Correlations", "r", &correlations)?,
+        matrix(study, "Correlations", "Pearson’s r", &correlations)?,
         coupling_panel,
     ]))
 }
 
-/// Such as "from 0.10 to 2.5". NaN is passed over.
+/// Such as "between 0.10 and 2.5". NaN is passed over.
 fn extent(values: &[f64]) -> String {
     let [least, most] =
         [f64::min, f64::max].map(|pick| values.iter().copied().fold(f64::NAN, pick));
-    format!("from {} to {}", significant(least, 2), significant(most, 2))
+    match [least, most].map(|value| significant(value, 2)) {
+        [least, most] if least == most => format!("about {least}"),
+        [least, most] => format!("between {least} and {most}"),
+    }
 }
 
 fn rate_panel(study: &Study, rates: &[f64]) -> Result<Panel> {
@@ -66,7 +69,7 @@ fn rate_panel(study: &Study, rates: &[f64]) -> Result<Panel> {
     Ok(Panel::new("Rates", x, y).height(100.0).mark(bars))
 }
 
-fn matrix(study: &Study, title: &str, symbol: &str, values: &[f64]) -> Result<Panel> {
+fn matrix(study: &Study, title: &str, quantity: &str, values: &[f64]) -> Result<Panel> {
     let cells = study.names.len();
     let named = |direction: f64| {
         let names = study.names.iter().enumerate();
@@ -86,7 +89,7 @@ fn matrix(study: &Study, title: &str, symbol: &str, values: &[f64]) -> Result<Pa
         ..Image::heat_map(
             cells,
             values.iter().copied(),
-            Axis::linear(symbol, -most, most)?,
+            Axis::linear(quantity, -most, most)?,
         )
     };
     let corner = cells as f64 - 0.5;

@@ -58,7 +58,7 @@ export class Card {
     );
     const shadow = host.attachShadow({ mode: "open" });
     shadow.adoptedStyleSheets = [figureStyles];
-    shadow.append(this.#root);
+    shadow.append(element("div", { class: "shell" }, this.#root));
   }
 
   /** @returns {HTMLElement} what holds the canvas */
