@@ -115,11 +115,16 @@ fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
     let is_part = study.choice.bins.len() < session.binned.bins;
     let shading = Mark::region([start, bottom], [end, top], Ink::Response);
     panel.marks.extend(is_part.then_some(shading));
-    for (id, label, time) in [(0, "Start of the span", start), (1, "End of the span", end)] {
+    // One above and one below, so that both can be grabbed however short the span.
+    let ends = [
+        (0, "Start of the span", [start, top]),
+        (1, "End of the span", [end, bottom]),
+    ];
+    for (id, label, at) in ends {
         panel
             .marks
-            .push(Mark::vertical(time, Ink::Response).stroke(1.5));
-        let handle = Handle::new(label, [time, top], Ink::Response, Grip::custom_x(id));
+            .push(Mark::vertical(at[0], Ink::Response).stroke(1.5));
+        let handle = Handle::new(label, at, Ink::Response, Grip::custom_x(id));
         panel.handles.push(handle);
     }
     Ok((panel, most > 1))
