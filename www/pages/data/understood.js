@@ -111,13 +111,15 @@ export function showRefusal(source, { error, question, accounts }, open, keepsAn
     part(keepsAnother ? "recording-name" : "sources").focus();
   });
   const message = question ? `One question about ${nameOf(source)}` : namingControls(error ?? "");
+  const isAnswered = Object.values(source.options).some(Boolean);
+  const back = question && isAnswered ? button("Start again", () => open({ ...source, options: {} })) : "";
   const box = part("refusal");
   box.classList.toggle("asks", !!question);
   box.replaceChildren(
     element("p", { class: "facts", role: question ? null : "alert" }, message),
     question ? asking(question, change) : "",
     element("div", { class: "account" }, question ? "" : controls, previews(accounts)),
-    dismiss,
+    element("div", { class: "buttons" }, back, dismiss),
   );
   box.hidden = false;
   box.focus();
