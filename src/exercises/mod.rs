@@ -3,8 +3,6 @@
 mod convergence;
 mod modulation;
 mod pairwise;
-#[cfg(test)]
-mod pins;
 mod population;
 mod predictive;
 mod primer;

@@ -9,5 +9,9 @@ fn a_seed_gives_its_pinned_result() {
     check_reference("seeded", "circuitEntropy", convergence::circuit_entropy);
     check_reference("seeded", "retinaCircuit", retina::retina_circuit);
     check_reference("seeded", "noisyPrediction", predictive::noisy_prediction);
-    check_reference("seeded", "poissonTransmission", predictive::poisson_transmission);
+    check_reference(
+        "seeded",
+        "poissonTransmission",
+        predictive::poisson_transmission,
+    );
 }

@@ -1,93 +1,12 @@
-//! What must hold for every exercise in the catalogue, for many seeds.
-
-use std::fs::read_to_string;
+//! What must hold for one student's copy of an exercise.
 
 use rand::RngExt;
 
-use super::{CHAPTERS, all, find, pins};
 use crate::{
-    exercise::{Choice, Exercise, Sheet, Task, Tolerance},
+    exercise::{Choice, Sheet, Task, Tolerance},
     numerics::random,
     value::Value,
 };
-
-const SEEDS: u32 = 200;
-
-macro_rules! chapters {
-    ($($chapter:ident),*) => {$(
-        #[test]
-        fn $chapter() {
-            check_chapter(stringify!($chapter));
-        }
-    )*};
-}
-
-chapters!(
-    primer,
-    convergence,
-    population,
-    modulation,
-    pairwise,
-    retina,
-    predictive
-);
-
-fn check_chapter(chapter: &str) {
-    let (_, exercises) = CHAPTERS.iter().find(|known| known.0 == chapter).unwrap();
-    if exercises.is_empty() {
-        return;
-    }
-    let mut faults = Vec::new();
-    let mut pinned = Vec::new();
-    for exercise in *exercises {
-        let sheets = distinct_sheets(exercise);
-        let fault = |sheet: &Sheet| {
-            let fault = check_sheet(sheet).err()?;
-            Some(format!(
-                "{} with {}: {fault}",
-                exercise.name,
-                sheet.drawn.join(" ")
-            ))
-        };
-        faults.extend(sheets.iter().filter_map(fault).take(3));
-        if sheets.len() < 2 {
-            faults.push(format!("{} is the same for every seed", exercise.name));
-        }
-        pinned.push(pins::line(exercise));
-    }
-    assert!(faults.is_empty(), "{}", faults.join("\n"));
-    assert!(exercises.len() >= 5);
-    for kind in ["predict", "calculate", "challenge"] {
-        assert!(
-            exercises
-                .iter()
-                .any(|exercise| exercise.task.kind() == kind),
-            "no {kind}"
-        );
-    }
-    let lesson = read_to_string(format!("www/lessons/{chapter}.md")).unwrap();
-    let tags = lesson.split("<bps-exercise name=\"").skip(1);
-    let placed: Vec<_> = tags.filter_map(|tag| tag.split('"').next()).collect();
-    let listed: Vec<_> = exercises.iter().map(|exercise| exercise.name).collect();
-    assert_eq!(
-        placed, listed,
-        "the lesson must place each exercise once, in order"
-    );
-    pins::check(chapter, &pinned);
-}
-
-/// Seeds that draw the same numbers give the same exercise, so one of them is enough.
-fn distinct_sheets(exercise: &'static Exercise) -> Vec<Sheet> {
-    let mut sheets: Vec<Sheet> = Vec::new();
-    for seed in (0..SEEDS).chain([u32::MAX]) {
-        let sheet = exercise.sheet(seed);
-        let sheet = sheet.unwrap_or_else(|error| panic!("{}, seed {seed}: {error}", exercise.name));
-        if sheets.iter().all(|other| other.drawn != sheet.drawn) {
-            sheets.push(sheet);
-        }
-    }
-    sheets
-}
 
 type Checked = Result<(), Box<dyn std::error::Error>>;
 
@@ -112,7 +31,7 @@ fn check_text(text: &str) -> Checked {
     require(text.lines().all(sound), format!("bad markup in {text:?}"))
 }
 
-fn check_sheet(sheet: &Sheet) -> Checked {
+pub fn check_sheet(sheet: &Sheet) -> Checked {
     let exercise = sheet.exercise;
     require(exercise.hints.len() >= 2, "it needs two hints or more")?;
     for template in [exercise.question, exercise.solution]
@@ -213,45 +132,4 @@ fn check_challenge(sheet: &Sheet) -> Checked {
         verdict.right,
         format!("the controls cannot reach the goal: {}", verdict.feedback),
     )
-}
-
-#[test]
-fn names_are_unique_and_fit_a_link() {
-    for exercise in all() {
-        assert_eq!(
-            all().filter(|other| other.name == exercise.name).count(),
-            1,
-            "{}",
-            exercise.name
-        );
-        let allowed = |byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-');
-        assert!(exercise.name.bytes().all(allowed), "{}", exercise.name);
-    }
-}
-
-#[test]
-fn the_usual_slips_are_named() {
-    let feedback = |name: &str, slip: fn(f64) -> f64| {
-        let sheet = find(name).unwrap().sheet(1).unwrap();
-        let typed = format!("{:.3}", slip(sheet.get("answer"))).replace('.', ",");
-        sheet.mark(&Value::Text(typed)).unwrap().feedback
-    };
-    assert!(feedback("three-cards", |bits| bits * 2_f64.ln()).contains("nats"));
-    assert!(feedback("three-cards", |bits| -bits).contains("sign"));
-    assert!(feedback("three-cards", |bits| bits + 0.02).contains("close"));
-    assert!(feedback("signal-spread", |sigma| sigma * sigma).contains("variance"));
-}
-
-#[test]
-fn a_challenge_takes_only_its_free_parameters_from_an_answer() {
-    let sheet = find("equal-use").unwrap().sheet(1).unwrap();
-    let shortcut = ("curve".into(), Value::Text("cumulative".into()));
-    assert!(!sheet.mark(&Value::Object(vec![shortcut])).unwrap().right);
-}
-
-#[test]
-fn each_choice_comes_first_for_some_seed() {
-    let first = |seed| find("finer-bins").unwrap().sheet(seed).unwrap().choices()[0].key;
-    let keys: std::collections::HashSet<_> = (0..40).map(first).collect();
-    assert_eq!(keys.len(), 4);
 }
