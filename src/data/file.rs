@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use crate::{Error, Result, rule::abridged};
 
-const MOST_MEGABYTES: u64 = 200;
+pub(super) const MOST_MEGABYTES: u64 = 200;
 
 /// A file's name and contents. The contents alone decide how it is read.
 #[derive(Clone, Deserialize)]
@@ -36,7 +36,7 @@ impl fmt::Debug for File {
 }
 
 /// Fails at the file that takes the total past the limit.
-pub(super) fn check_size(files: &[File]) -> Result<()> {
+pub(super) fn check_size<'a>(files: impl IntoIterator<Item = &'a File>) -> Result<()> {
     let mut total = 0;
     for file in files {
         total += file.bytes.len() as u64;

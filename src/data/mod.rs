@@ -1,12 +1,17 @@
 //! Readers for users' files. What they assume they report; what they cannot tell they refuse.
 
+mod arrays;
 mod contrasts;
 mod file;
+mod meter;
 mod photograph;
 mod signature;
+mod source;
 mod spikes;
 mod text;
 mod thresholds;
+mod workbook;
+mod zip;
 
 pub(crate) use contrasts::ContrastTable;
 pub use file::File;

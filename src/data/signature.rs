@@ -8,7 +8,9 @@ pub(super) enum Format {
     OldExcel,
     Npy,
     Mat,
+    NewMat,
     Hdf5,
+    Pickle,
     Compressed,
     Image,
     Pdf,
@@ -19,7 +21,9 @@ const SIGNATURES: &[(&[u8], Format)] = &[
     (b"\xD0\xCF\x11\xE0", Format::OldExcel),
     (b"\x93NUMPY", Format::Npy),
     (b"MATLAB 5.0 MAT", Format::Mat),
-    (b"MATLAB 7.3 MAT", Format::Hdf5),
+    (b"MATLAB 7.3 MAT", Format::NewMat),
+    (b"\x80\x04\x95", Format::Pickle),
+    (b"\x80\x05\x95", Format::Pickle),
     (b"\x89HDF", Format::Hdf5),
     (b"\x1F\x8B", Format::Compressed),
     (b"\x89PNG", Format::Image),
@@ -42,30 +46,33 @@ impl Format {
             .map_or(Self::Text, |&(_, format)| format)
     }
 
-    /// Completes "it is ...".
-    pub fn description(self) -> &'static str {
-        match self {
-            Self::Text => "text",
-            Self::Zip => "an Excel workbook (xlsx) or another zip archive",
-            Self::OldExcel => "an Excel workbook (xls) or another Office document",
-            Self::Npy => "a NumPy array (npy)",
-            Self::Mat => "a MATLAB file (MAT)",
-            Self::Hdf5 => "an HDF5 file (such as NWB or MATLAB v7.3)",
-            Self::Compressed => "a gzip archive",
-            Self::Image => "an image",
-            Self::Pdf => "a PDF document",
-        }
-    }
-
-    /// How to get CSV out of such a file.
-    pub fn export_advice(self) -> &'static str {
-        match self {
-            Self::Zip | Self::OldExcel => "use Save As in the spreadsheet to make a CSV file",
-            Self::Npy => "use numpy.savetxt to make a CSV file",
-            Self::Mat => "use writematrix to make a CSV file",
-            Self::Hdf5 => "use pynwb, h5py or writematrix to make a CSV file",
-            Self::Compressed => "unpack it to get a CSV file",
-            Self::Text | Self::Image | Self::Pdf => "choose a CSV file",
-        }
+    /// Why a file of this format is not read as a table, and how to get one that is.
+    pub fn refusal(self) -> String {
+        let (what, advice) = match self {
+            Self::Zip => (
+                "a zip archive, or a spreadsheet other than xlsx",
+                "unpack it, or use Save As to make an xlsx or CSV file",
+            ),
+            Self::OldExcel => (
+                "an old Excel workbook (xls), one with a password, or another Office document",
+                "use Save As to make an xlsx or CSV file with no password",
+            ),
+            Self::NewMat => (
+                "a MATLAB v7.3 file, which is HDF5",
+                "load it in MATLAB and export it with save('data.mat', 'name', '-v7'), where name \
+                 is the variable",
+            ),
+            Self::Hdf5 => (
+                "an HDF5 file, such as NWB",
+                "export a CSV file, for NWB with pynwb: NWBHDF5IO(path).read().units.to_dataframe()\
+                 ['spike_times'].explode().dropna().to_csv('spikes.csv')",
+            ),
+            Self::Pickle => ("a Python pickle", "export it with numpy.save or to_csv"),
+            Self::Compressed => ("a gzip archive", "unpack it first"),
+            Self::Image => ("an image", "choose a table such as a CSV file"),
+            Self::Pdf => ("a PDF document", "choose a table such as a CSV file"),
+            Self::Text | Self::Npy | Self::Mat => ("of another kind", "choose a CSV file"),
+        };
+        format!("it is {what}; {advice}")
     }
 }

@@ -1,8 +1,12 @@
 //! Reading and fitting recordings.
 
+mod containers;
 mod forms;
+mod grids;
+mod layouts;
 mod recordings;
 mod refusals;
+mod writers;
 
 use bits_per_spike::data::{
     File, FitSpikesParams, Layout, ReadParams, SpikeSummary, fit_spikes, read_spikes,

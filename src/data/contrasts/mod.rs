@@ -4,8 +4,8 @@ use super::{
     File, Reading,
     file::check_size,
     quoted,
-    signature::Format,
-    text::{Numbers, Row, Table, decode, is_missing},
+    source::only_table,
+    text::{Numbers, Row, Table, is_missing},
 };
 use crate::{
     Error, Result,
@@ -48,13 +48,8 @@ impl ContrastTable {
     }
 
     fn from_bytes(bytes: &[u8]) -> Reading<Self> {
-        let format = Format::of(bytes);
-        if format != Format::Text {
-            let (what, advice) = (format.description(), format.export_advice());
-            return Err(format!("it is {what}, and only text is read; {advice}"));
-        }
         let mut notes = Vec::new();
-        let text = decode(bytes, &mut notes)?;
+        let text = only_table(bytes, &mut notes)?;
         let is_header = |names: &[String]| names.iter().filter_map(|name| role(name)).count() > 2;
         let mut table = Table::find(&text, is_header, &mut notes)?;
         table.take_measures(|cell| cell.contains('%'));

@@ -62,3 +62,14 @@ fn a_refusal_names_its_cause() {
         assert!(message.contains(cause), "{message}");
     }
 }
+
+#[test]
+fn a_workbook_or_named_vectors_give_the_same_rows() {
+    let plain = read(&format!("{HEADER}{BODY}")).unwrap();
+    for bytes in [
+        &include_bytes!("../../../tests/files/contrasts.xlsx")[..],
+        include_bytes!("../../../tests/files/contrasts.mat"),
+    ] {
+        assert_eq!(ContrastTable::from_bytes(bytes).unwrap().rows, plain.rows);
+    }
+}

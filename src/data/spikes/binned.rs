@@ -1,13 +1,13 @@
 //! Spike times to bins, and bins to counts of binary words. Silent bins are never stored.
 
 use super::{
-    Recording,
+    GivenBins, Recording,
     params::{CELLS, START, check_binning},
 };
 use crate::{Error, Result};
 
 /// Past this a double no longer resolves [`EDGE`].
-const MOST_BINS: f64 = 1e8;
+pub(super) const MOST_BINS: f64 = 1e8;
 const MOST_CELLS_IN_A_FIT: usize = 20;
 /// Keeps a spike on an edge in the later bin, although 0.3 / 0.1 is just under 3 in binary.
 const EDGE: f64 = 1e-8;
@@ -28,6 +28,9 @@ impl Recording {
     /// Bins of `bin_ms` milliseconds, from `start` seconds through the last spike.
     pub fn binned(&self, bin_ms: f64, start: f64) -> Result<Binned> {
         check_binning(bin_ms, start)?;
+        if let Some(given) = self.given_bins {
+            return self.rebinned(given, bin_ms, start);
+        }
         let width = bin_ms / 1000.0;
         let bin_of = |time: f64| ((time - start) / width + EDGE).floor();
         let end = self.last.seconds;
@@ -61,6 +64,45 @@ impl Recording {
             bin_ms,
             active,
             notes: (early > 0).then(note).into_iter().collect(),
+        })
+    }
+
+    /// A raster keeps its bins, unless a sample rate makes them samples to be binned.
+    fn rebinned(&self, given: GivenBins, bin_ms: f64, start: f64) -> Result<Binned> {
+        let own_ms = given.width_ms.unwrap_or(bin_ms);
+        let ratio = (bin_ms / own_ms).round();
+        let merges =
+            self.merges_bins && ratio > 1.0 && (bin_ms / own_ms - ratio).abs() < 1e-4 * ratio;
+        let merged = if merges { ratio as u32 } else { 1 };
+        let skipped = (1000.0 * start / own_ms - EDGE).ceil();
+        if skipped >= given.count as f64 {
+            let end = given.count as f64 * own_ms / 1000.0;
+            return Err(START.broken_by(format!("{start:?}, and the raster ends at {end} s")));
+        }
+        let skipped = skipped as u32;
+        let active_bins = |own: &Vec<u32>| {
+            let kept = &own[own.partition_point(|&bin| bin < skipped)..];
+            let mut bins: Vec<u32> = kept.iter().map(|bin| (bin - skipped) / merged).collect();
+            bins.dedup();
+            bins
+        };
+        let mut notes = vec![match given.width_ms {
+            Some(_) if merges => {
+                format!("Every {merged} of the raster's bins of {own_ms} ms were merged.")
+            }
+            Some(_) => format!("The raster's bins of {own_ms} ms were kept."),
+            None => format!("The raster's bins were kept, and taken to be {bin_ms} ms wide."),
+        }];
+        if skipped > 0 {
+            notes.push(format!(
+                "Bins left out because they begin before start ({start} s): {skipped}."
+            ));
+        }
+        Ok(Binned {
+            bins: (given.count - skipped as usize).div_ceil(merged as usize),
+            bin_ms: if merges { bin_ms } else { own_ms },
+            active: self.active.iter().map(active_bins).collect(),
+            notes,
         })
     }
 }

@@ -42,6 +42,17 @@ impl Layout {
         LAYOUTS[self as usize].0
     }
 
+    pub(super) fn is_events(self) -> bool {
+        matches!(self, Self::UnitTime | Self::TimeUnit)
+    }
+
+    pub(super) fn is_raster(self) -> bool {
+        matches!(
+            self,
+            Self::RasterColumns | Self::RasterRows | Self::RasterPages
+        )
+    }
+
     pub(super) fn choice(self) -> Choice {
         Choice::new(self.name(), LAYOUTS[self as usize].1)
     }

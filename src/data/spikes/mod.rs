@@ -1,5 +1,9 @@
 //! Recordings of spikes: files to spike times, and spike times to binary words.
 //!
+//! `files` picks a reader for each file, and `variables` a variable or sheet within it. `plan` finds
+//! the layout of a table, which `events` or `grid` reads from text and `arrays` from numbers.
+//! `recording` joins the files; `binned` knows nothing of them.
+//!
 //! # Reading for a page
 //!
 //! [`Recording::read_with_progress`] reads the files once; [`Recording::binned`] can then be called
@@ -21,13 +25,24 @@
 //! - Silent units are kept, with no spikes.
 
 mod account;
+mod arrays;
 mod binned;
 mod events;
+mod files;
+mod gather;
+mod grid;
+mod heading;
 mod layout;
 mod params;
+mod plan;
+mod raster;
+mod reader;
 mod recording;
+#[cfg(test)]
+mod tests;
 mod time_unit;
 mod trains;
+mod variables;
 
 use serde::Serialize;
 
@@ -51,11 +66,11 @@ use crate::{
 pub struct SpikeSummary {
     /// The number of cells.
     pub cells: usize,
-    /// The number of bins, from `start` through that of the last spike.
+    /// The number of bins, from `start` through that of the last spike or the end of a raster.
     pub bins: usize,
     /// For each cell, the number of bins in which it fired.
     pub spikes: Vec<usize>,
-    /// The cells' names, in natural order (c2 before c10).
+    /// The cells' names: in a raster's order, and otherwise in natural order (c2 before c10).
     pub labels: Vec<String>,
     /// One sentence for each thing assumed.
     pub notes: Vec<String>,

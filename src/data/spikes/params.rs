@@ -38,7 +38,7 @@ pub(super) const CELLS: Rule = Rule::new(
 pub struct ReadParams {
     /// The files of one recording, 200 MB in all at most.
     pub files: Vec<File>,
-    /// The width of a bin in milliseconds; 20 by default.
+    /// The width of a bin in milliseconds; 20 by default. A raster keeps its own bins.
     #[serde(default = "default_bin_ms")]
     pub bin_ms: f64,
     /// Where the first bin begins, in seconds; 0 by default. Earlier spikes are left out.
@@ -46,7 +46,7 @@ pub struct ReadParams {
     pub start: f64,
     /// Samples per second. Times count samples if this is given and the header names no other unit.
     pub sample_rate: Option<f64>,
-    /// The array to take from a file that holds several. Text files have none.
+    /// The variable or sheet to take from a file that holds several.
     pub variable: Option<String>,
     /// The arrangement of a file that leaves it open.
     pub layout: Option<Layout>,
@@ -94,7 +94,7 @@ impl Parameters for ReadParams {
 pub struct FitSpikesParams {
     /// The files of one recording, 200 MB in all at most.
     pub files: Vec<File>,
-    /// The width of a bin in milliseconds; 20 by default.
+    /// The width of a bin in milliseconds; 20 by default. A raster keeps its own bins.
     #[serde(default = "default_bin_ms")]
     pub bin_ms: f64,
     /// Where the first bin begins, in seconds; 0 by default. Earlier spikes are left out.
@@ -102,7 +102,7 @@ pub struct FitSpikesParams {
     pub start: f64,
     /// Samples per second. Times count samples if this is given and the header names no other unit.
     pub sample_rate: Option<f64>,
-    /// The array to take from a file that holds several. Text files have none.
+    /// The variable or sheet to take from a file that holds several.
     pub variable: Option<String>,
     /// The arrangement of a file that leaves it open.
     pub layout: Option<Layout>,

@@ -1,25 +1,36 @@
 //! Files to one recording.
 
 use super::{
-    Account, Layout, Question, ReadOptions, Refusal, events,
+    Account, Question, ReadOptions, Refusal,
+    files::{Job, jobs},
     params::FILES,
-    trains::{LastSpike, Trains},
+    raster::Raster,
+    reader::{Reader, Spikes},
+    time_unit::time_unit_question,
+    trains::{LastSpike, Trains, natural_ranks},
 };
 use crate::{
     Result,
-    data::{File, Reading, file::check_size, quoted, signature::Format},
+    data::{File, Reading, file::check_size, meter::Meter},
     rule::abridged,
 };
 
-/// Spike times, parsed once so that they can be binned many times.
+/// Few recordings last six hours, and in milliseconds that many take 22 s.
+const SUSPICIOUSLY_LATE: f64 = 6.0 * 3600.0;
+
+/// Spikes, parsed once so that they can be binned many times.
 #[derive(Debug, Clone)]
 pub(crate) struct Recording {
-    /// The cells' names, in natural order.
+    /// The cells' names: in the order of a raster, and otherwise in natural order.
     pub labels: Vec<String>,
-    /// Each cell's spike times in seconds, ascending.
+    /// Each cell's spike times in seconds, ascending. Empty for a raster.
     pub(super) times: Vec<Vec<f64>>,
+    /// A raster's bins in which each cell fired, ascending.
+    pub(super) active: Vec<Vec<u32>>,
     /// Present for a raster.
     pub given_bins: Option<GivenBins>,
+    /// Whether `sample_rate` was set, so that a raster's bins are to be merged.
+    pub(super) merges_bins: bool,
     /// One for each file that was read, in the order given.
     pub accounts: Vec<Account>,
     /// What is worth asking although the files could be read.
@@ -44,13 +55,21 @@ impl Recording {
 
     /// A cell's spike times in seconds, ascending. For a raster they are the middles of its bins,
     /// taken as `bin_ms` wide if their width is not known.
-    pub fn spike_times(&self, cell: usize, _bin_ms: f64) -> Vec<f64> {
-        self.times[cell].clone()
+    pub fn spike_times(&self, cell: usize, bin_ms: f64) -> Vec<f64> {
+        let Some(given) = self.given_bins else {
+            return self.times[cell].clone();
+        };
+        let width = given.width_ms.unwrap_or(bin_ms) / 1000.0;
+        let middle = |&bin: &u32| (f64::from(bin) + 0.5) * width;
+        self.active[cell].iter().map(middle).collect()
     }
 
     /// The number of a cell's spikes before binning; for a raster, of the bins in which it fired.
     pub fn spike_count(&self, cell: usize) -> usize {
-        self.times[cell].len()
+        match self.given_bins {
+            Some(_) => self.active[cell].len(),
+            None => self.times[cell].len(),
+        }
     }
 
     /// `progress` gets the share done, rising from 0 to 1, at most a few hundred times.
@@ -61,57 +80,141 @@ impl Recording {
     ) -> std::result::Result<Self, Box<Refusal>> {
         FILES.require(!files.is_empty(), files)?;
         options.check()?;
-        check_size(files)?;
-        let (mut all, mut notes) = (Trains::default(), Vec::new());
-        for file in files {
-            let mut own_notes = Vec::new();
-            read_file(file, options, &mut own_notes)
-                .and_then(|trains| all.join(trains, &file.name, &mut own_notes))
-                .map_err(|cause| file.unreadable(cause))?;
-            notes.extend(own_notes.into_iter().map(|note| match files.len() {
-                1 => note,
-                _ => format!("{}: {note}", abridged(&file.name)),
-            }));
+        let mut all = Joined::default();
+        let jobs = jobs(files, &mut all.notes).map_err(|(file, cause)| file.unreadable(cause))?;
+        check_size(
+            jobs.iter()
+                .flat_map(|job| [Some(job.file), job.units])
+                .flatten(),
+        )?;
+        let size = |job: &Job| 1.0 + job.file.bytes.len() as f64;
+        // The rest is for sorting.
+        let total = jobs.iter().map(size).sum::<f64>() / 0.95;
+        let (mut meter, mut done) = (Meter::new(Some(&mut *progress)), 0.0);
+        for job in &jobs {
+            meter.begin_file(done / total, (done + size(job)) / total);
+            done += size(job);
+            let mut reader = Reader::new(job.file, jobs.len() == 1, options, &mut meter);
+            if let Err(cause) = job
+                .read(&mut reader)
+                .and_then(|spikes| all.add(spikes, &mut reader))
+            {
+                let is_about_time = reader.assumes_seconds && cause.contains("set sampleRate");
+                return Err(Box::new(Refusal {
+                    error: job.file.unreadable(cause),
+                    question: reader.question.or(is_about_time.then(time_unit_question)),
+                    account: Some(reader.account),
+                }));
+            }
+            all.files.push((reader.account, reader.notes));
         }
-        if files.len() > 1 {
-            notes.push("The files were taken to share one clock.".into());
+        let recording = all.finish(options);
+        if (0..recording.labels.len()).all(|cell| recording.spike_count(cell) == 0) {
+            return Err(jobs[0]
+                .file
+                .unreadable("it holds no spikes; choose a file that does".into())
+                .into());
         }
         progress(1.0);
-        let account = |file: &File| Account {
-            file: file.name.clone(),
-            format: "Text",
-            layouts: vec![Layout::UnitTime.choice(), Layout::TimeUnit.choice()],
-            ..Account::default()
-        };
-        let last = all.last.clone();
-        let (labels, times) = all.into_sorted();
-        Ok(Self {
-            labels,
-            times,
-            given_bins: None,
-            accounts: files.iter().map(account).collect(),
-            doubt: None,
-            notes,
-            last,
-        })
+        Ok(recording)
     }
 }
 
-fn read_file(file: &File, options: ReadOptions, notes: &mut Vec<String>) -> Reading<Trains> {
-    match Format::of(&file.bytes) {
-        Format::Text => {
-            if let Some(variable) = options.variable {
-                notes.push(format!(
-                    "variable ({}) was not used: a text file has no variables.",
-                    quoted(variable)
-                ));
+/// The files read so far.
+#[derive(Default)]
+struct Joined {
+    trains: Trains,
+    raster: Option<Raster>,
+    /// Each with its notes.
+    files: Vec<(Account, Vec<String>)>,
+    notes: Vec<String>,
+    doubts_seconds: bool,
+}
+
+impl Joined {
+    fn add(&mut self, spikes: Spikes, reader: &mut Reader) -> Reading<()> {
+        match (spikes, &mut self.raster) {
+            (Spikes::Times(trains), None) => {
+                let is_whole = reader.assumes_seconds && trains.are_whole();
+                if is_whole {
+                    reader
+                        .note("Every time is a whole number, as samples or milliseconds would be.");
+                }
+                let is_late = reader.assumes_seconds && trains.last.seconds > SUSPICIOUSLY_LATE;
+                self.doubts_seconds |= is_whole || is_late;
+                self.trains
+                    .join(*trains, &reader.account.file, &mut reader.notes)
             }
-            events::read(&file.bytes, options, notes)
+            (Spikes::Raster(raster), Some(all)) => all.join(raster),
+            (Spikes::Raster(raster), None) if self.files.is_empty() => {
+                self.raster = Some(raster);
+                Ok(())
+            }
+            _ => Err(
+                "one of it and an earlier file is a raster, and the other holds spike times; \
+                      read each alone, or set layout"
+                    .into(),
+            ),
         }
-        other => Err(format!(
-            "it is {}, and only text is read; {} with one spike a row, under the header unit,time",
-            other.description(),
-            other.export_advice()
-        )),
+    }
+
+    fn finish(mut self, options: ReadOptions) -> Recording {
+        let is_common = |note: &String| {
+            self.files.len() != 2 && self.files.iter().all(|(_, notes)| notes.contains(note))
+        };
+        // What holds for each of many files is said once.
+        let common: Vec<String> = self.files[0]
+            .1
+            .iter()
+            .filter(|note| is_common(note))
+            .cloned()
+            .collect();
+        let each = if self.files.len() > 1 {
+            "Each file: "
+        } else {
+            ""
+        };
+        self.notes
+            .extend(common.iter().map(|note| format!("{each}{note}")));
+        for (account, notes) in self.files.iter().filter(|_| self.files.len() > 1) {
+            let own = notes.iter().filter(|note| !common.contains(note));
+            self.notes
+                .extend(own.map(|note| format!("{}: {note}", abridged(&account.file))));
+        }
+        if self.files.len() > 1 {
+            self.notes
+                .push("The files were taken to share one clock.".into());
+        }
+        let last = self.trains.last.clone();
+        let (mut labels, times) = self.trains.into_sorted();
+        let (mut active, mut given_bins) = (Vec::new(), None);
+        if let Some(mut raster) = self.raster {
+            // Files come in any order, so one unit a file is sorted by name.
+            let order = match raster.labels.len() == self.files.len() {
+                true => natural_ranks(&raster.labels),
+                false => (0..raster.labels.len()).collect(),
+            };
+            for at in order {
+                labels.push(std::mem::take(&mut raster.labels[at]));
+                active.push(std::mem::take(&mut raster.active[at]));
+            }
+            given_bins = Some(GivenBins {
+                count: raster.bins,
+                width_ms: raster
+                    .width_ms
+                    .or(options.sample_rate.map(|rate| 1000.0 / rate)),
+            });
+        }
+        Recording {
+            labels,
+            times,
+            active,
+            given_bins,
+            merges_bins: options.sample_rate.is_some(),
+            accounts: self.files.into_iter().map(|(account, _)| account).collect(),
+            doubt: self.doubts_seconds.then(time_unit_question),
+            notes: self.notes,
+            last,
+        }
     }
 }

@@ -2,7 +2,14 @@
 
 use serde::Deserialize;
 
+use super::{Choice, Question, reader::Reader};
 use crate::data::Reading;
+
+/// Leaves room for clocks that count from 1970.
+pub(super) const LATEST_SECONDS: f64 = 1e10;
+
+/// The unit that a file gives, and the place where it does so.
+pub(super) type Stated = Option<(TimeUnit, String)>;
 
 /// In the order in which to prefer columns that give the same times.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
@@ -43,46 +50,93 @@ impl TimeUnit {
         })
     }
 
-    /// Its name, and how many make a second if that is fixed.
-    fn definition(self) -> (&'static str, Option<f64>) {
+    /// As `timeUnit` spells it, its name, and how many make a second if that is fixed.
+    fn definition(self) -> (&'static str, &'static str, Option<f64>) {
         match self {
-            Self::Seconds => ("seconds", Some(1.0)),
-            Self::Milliseconds => ("milliseconds", Some(1e3)),
-            Self::Microseconds => ("microseconds", Some(1e6)),
-            Self::Nanoseconds => ("nanoseconds", Some(1e9)),
-            Self::Minutes => ("minutes", Some(1.0 / 60.0)),
-            Self::Hours => ("hours", Some(1.0 / 3600.0)),
-            Self::Samples => ("samples", None),
+            Self::Seconds => ("s", "seconds", Some(1.0)),
+            Self::Milliseconds => ("ms", "milliseconds", Some(1e3)),
+            Self::Microseconds => ("us", "microseconds", Some(1e6)),
+            Self::Nanoseconds => ("ns", "nanoseconds", Some(1e9)),
+            Self::Minutes => ("min", "minutes", Some(1.0 / 60.0)),
+            Self::Hours => ("h", "hours", Some(1.0 / 3600.0)),
+            Self::Samples => ("samples", "samples", None),
         }
     }
 }
 
-/// What to divide a file's times by to get seconds. `stated` is the unit that the file gives and
-/// the place where it does so; it outranks `sample_rate`, which may be meant for another file.
-pub(super) fn ticks_per_second(
-    stated: Option<(TimeUnit, String)>,
-    sample_rate: Option<f64>,
-    notes: &mut Vec<String>,
-) -> Reading<f64> {
-    let stated = stated.map(|(unit, place)| (unit.definition(), place));
-    match (stated, sample_rate) {
-        (Some(((name, Some(ticks)), place)), _) => {
-            let unused = sample_rate.map_or("", |_| "; sampleRate was not used");
-            notes.push(format!(
+pub(super) fn time_unit_question() -> Question {
+    let units = [
+        ("s", "Seconds"),
+        ("ms", "Milliseconds"),
+        ("us", "Microseconds"),
+        ("ns", "Nanoseconds"),
+        ("samples", "Samples"),
+    ];
+    Question {
+        parameter: "timeUnit",
+        prompt: "The times do not look like seconds. What do they count?".into(),
+        choices: units.map(|(value, label)| Choice::new(value, label)).into(),
+    }
+}
+
+/// Completes "the time ...", for one that is out of range.
+pub(super) fn fault_in_time(seconds: f64) -> &'static str {
+    match seconds {
+        _ if !seconds.is_finite() => "is not finite; correct or remove it",
+        ..0.0 => "is negative; shift all times so that none is below 0",
+        _ => "is past the limit of 1e10 s; correct it, or set sampleRate if times are not seconds",
+    }
+}
+
+impl Reader<'_, '_> {
+    /// What to divide the file's times by to get seconds. What the file states outranks
+    /// `sample_rate`, which may be meant for another file.
+    pub(super) fn ticks_per_second(&mut self, stated: Stated) -> Reading<f64> {
+        let chosen = self
+            .options
+            .time_unit
+            .map(|unit| (unit, "your choice".into()));
+        let rate = self.options.sample_rate;
+        let (unit, place) = match chosen.or(stated) {
+            Some(stated) => stated,
+            None if rate.is_some() => (TimeUnit::Samples, String::new()),
+            None => {
+                self.note("Times were taken as seconds; set sampleRate if they are not.");
+                (self.assumes_seconds, self.account.time_unit) = (true, Some("s"));
+                return Ok(1.0);
+            }
+        };
+        let (symbol, name, ticks) = unit.definition();
+        self.account.time_unit = Some(symbol);
+        if let Some(ticks) = ticks {
+            let unused = rate.map_or("", |_| "; sampleRate was not used");
+            self.note(format!(
                 "Times were read as {name}, as {place} says{unused}."
             ));
-            Ok(ticks)
+            return Ok(ticks);
         }
-        (_, Some(rate)) => {
-            notes.push(format!("Times were read as samples at {rate} Hz."));
-            Ok(rate)
-        }
-        (Some((_, place)), None) => Err(format!(
-            "{place} gives times in samples or frames; set sampleRate to their number per second"
-        )),
-        (None, None) => {
-            notes.push("Times were taken as seconds; set sampleRate if they are not.".into());
-            Ok(1.0)
-        }
+        let (rate, source) = match (rate, &self.stated_rate) {
+            (Some(rate), _) => (rate, String::new()),
+            (None, Some((rate, place))) => (*rate, format!(", as {place} says")),
+            (None, None) => {
+                return Err(self.ask_rate(format!(
+                    "{place} gives times in samples or frames; set sampleRate to their number per second"
+                )));
+            }
+        };
+        self.account.sample_rate = Some(rate);
+        self.note(format!("Times were read as samples at {rate} Hz{source}."));
+        Ok(rate)
+    }
+
+    pub(super) fn ask_rate(&mut self, cause: String) -> String {
+        let choice = |khz: u8| Choice::new(&format!("{khz}000"), &format!("{khz} kHz"));
+        let common = [1, 10, 15, 20, 25, 30, 32, 40].map(choice).into();
+        self.ask(
+            "sampleRate",
+            "How many samples make a second?",
+            common,
+            cause,
+        )
     }
 }

@@ -1,14 +1,15 @@
 //! Spike trains gathered under their units' names.
 
-use std::{cmp::Ordering, collections::HashMap};
+use std::collections::HashMap;
 
 use crate::{
     data::{Reading, quoted, text::number},
     rule::abridged,
 };
 
-const MOST_UNITS: usize = 2000;
+pub(super) const MOST_UNITS: usize = 2000;
 const LONGEST_NAME: usize = 200;
+const RECENT_BITS: u32 = 13;
 
 /// The latest spike and where it is written, since it decides the number of bins.
 #[derive(Debug, Clone, Default)]
@@ -21,12 +22,14 @@ pub(super) struct LastSpike {
 
 #[derive(Default)]
 pub(super) struct Trains {
-    labels: Vec<String>,
+    pub labels: Vec<String>,
     /// Each unit's times in seconds, in any order.
     pub times: Vec<Vec<f64>>,
     pub last: LastSpike,
     /// Every spelling met, so that a known one costs one look-up and no allocation.
     spellings: HashMap<String, usize>,
+    /// Short spellings by a cheap hash, as SipHash would take a third of the time of reading.
+    recent: Vec<(u128, usize)>,
     identities: HashMap<String, usize>,
     /// The first two spellings that were taken as one unit.
     pub merged: Option<(String, String)>,
@@ -35,8 +38,32 @@ pub(super) struct Trains {
 }
 
 impl Trains {
-    pub fn spelled(&self, name: &str) -> Option<usize> {
-        self.spellings.get(name).copied()
+    #[inline]
+    pub fn spelled(&mut self, name: &str) -> Option<usize> {
+        if name.len() > 15 {
+            return self.spellings.get(name).copied();
+        }
+        let key = name
+            .bytes()
+            .fold(1, |key, byte| key << 8 | u128::from(byte));
+        // Fibonacci hashing.
+        let hash = (key as u64 ^ (key >> 64) as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        let slot = (hash >> (64 - RECENT_BITS)) as usize;
+        match self.recent.get(slot) {
+            Some(&(known, unit)) if known == key => Some(unit),
+            _ => {
+                let unit = *self.spellings.get(name)?;
+                self.recent.resize(1 << RECENT_BITS, (0, 0));
+                self.recent[slot] = (key, unit);
+                Some(unit)
+            }
+        }
+    }
+
+    /// Whether there are times, and none has a fraction.
+    pub fn are_whole(&self) -> bool {
+        let mut times = self.times.iter().flatten().peekable();
+        times.peek().is_some() && times.all(|time| time.fract() == 0.0)
     }
 
     pub fn contains(&self, name: &str) -> bool {
@@ -104,7 +131,7 @@ impl Trains {
                 "Units taken to continue from an earlier file, which covers other times: {continued}."
             ));
         }
-        if other.last.seconds >= self.last.seconds {
+        if other.last.seconds >= self.last.seconds && span.0.is_finite() {
             self.last = LastSpike {
                 file: abridged(file),
                 ..other.last
@@ -114,13 +141,13 @@ impl Trains {
     }
 
     /// The labels in natural order, and their times ascending.
-    pub fn into_sorted(self) -> (Vec<String>, Vec<Vec<f64>>) {
-        let mut trains: Vec<_> = self.labels.into_iter().zip(self.times).collect();
-        trains.sort_by(|a, b| natural_order(&a.0, &b.0));
-        for (_, times) in &mut trains {
+    pub fn into_sorted(mut self) -> (Vec<String>, Vec<Vec<f64>>) {
+        let take = |unit: usize| {
+            let mut times = std::mem::take(&mut self.times[unit]);
             times.sort_unstable_by(f64::total_cmp);
-        }
-        trains.into_iter().unzip()
+            (self.labels[unit].clone(), times)
+        };
+        natural_ranks(&self.labels).into_iter().map(take).unzip()
     }
 }
 
@@ -144,8 +171,9 @@ fn identity(label: &str) -> String {
     }
 }
 
-/// Integers first, by value; then names, with runs of digits compared as numbers.
-fn natural_order(a: &str, b: &str) -> Ordering {
+/// The indices of the labels: integers first, by value; then names, with runs of digits compared as
+/// numbers.
+pub(super) fn natural_ranks(labels: &[String]) -> Vec<usize> {
     let key = |label: &str| {
         let integer = label.parse::<i64>().ok();
         let lower = label.to_lowercase().into_bytes();
@@ -161,5 +189,11 @@ fn natural_order(a: &str, b: &str) -> Ordering {
             runs.map(run_key).collect::<Vec<_>>(),
         )
     };
-    key(a).cmp(&key(b)).then_with(|| a.cmp(b))
+    // Insertion is quick enough for 2000 labels, and adds no sorting routine to the module.
+    let keys: Vec<_> = labels.iter().map(|label| (key(label), label)).collect();
+    let mut order: Vec<usize> = Vec::new();
+    for (index, key) in keys.iter().enumerate() {
+        order.insert(order.partition_point(|&other| keys[other] < *key), index);
+    }
+    order
 }

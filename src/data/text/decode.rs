@@ -25,6 +25,10 @@ pub fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Reading<Cow<'a, s
         _ if mostly_zero_at(0, bytes) => utf16(bytes, u16::from_be_bytes)?.into(),
         _ => eight_bit(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes), notes),
     };
+    // Unlike a search, a minimum is taken many bytes at a time.
+    if text.bytes().fold(u8::MAX, u8::min) >= b'\t' {
+        return Ok(text);
+    }
     match text.bytes().position(|byte| byte < b'\t') {
         None => Ok(text),
         Some(at) => Err(format!(

@@ -49,6 +49,9 @@ pub fn usual_width(rows: &[Row]) -> usize {
         .iter()
         .filter(|row| !row.is_comment && row.has_number());
     let widths: Vec<usize> = data.map(Row::width).collect();
+    if widths.windows(2).all(|two| two[0] == two[1]) {
+        return widths.first().copied().unwrap_or(0);
+    }
     let frequency = |width: &usize| widths.iter().filter(|&other| other == width).count();
     widths.iter().copied().max_by_key(frequency).unwrap_or(0)
 }

@@ -15,7 +15,34 @@ pub fn number(cell: &str) -> Option<f64> {
 }
 
 /// The value, and the decimal mark that its spelling implies.
+#[inline]
 fn parse(cell: &str) -> Option<(f64, Option<Mark>)> {
+    short_decimal(cell.as_bytes()).or_else(|| any_spelling(cell))
+}
+
+/// Nearly every number in a large file is a few digits and one mark. Up to 15 digits and the power
+/// of ten are exact as doubles, so their quotient is rounded correctly (Clinger 1990).
+#[inline]
+fn short_decimal(cell: &[u8]) -> Option<(f64, Option<Mark>)> {
+    if cell.len() > 15 || !cell.last()?.is_ascii_digit() {
+        return None;
+    }
+    let (mut digits, mut scale, mut mark) = (0_i64, 1_i64, None);
+    for &byte in cell {
+        match (byte, mark) {
+            (b'0'..=b'9', _) => {
+                digits = 10 * digits + i64::from(byte - b'0');
+                scale *= 10;
+            }
+            (b'.', None) => (mark, scale) = (Some(Mark::Point), 1),
+            (b',', None) => (mark, scale) = (Some(Mark::Comma), 1),
+            _ => return None,
+        }
+    }
+    Some((digits as f64 / mark.map_or(1, |_| scale) as f64, mark))
+}
+
+fn any_spelling(cell: &str) -> Option<(f64, Option<Mark>)> {
     if let Ok(value) = cell.parse() {
         return Some((value, cell.contains('.').then_some(Mark::Point)));
     }
@@ -119,6 +146,33 @@ impl Numbers {
                 Ok(())
             }
             _ => Ok(()),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::RngExt;
+
+    use super::*;
+    use crate::numerics::random;
+
+    #[test]
+    fn the_short_cut_changes_no_value() {
+        let mut generator = random::seeded(1);
+        for _ in 0..20_000 {
+            let digits = generator
+                .random_range(0..100_000_000_000_000_u64)
+                .to_string();
+            let digits = &digits[generator.random_range(0..digits.len())..];
+            let (whole, fraction) = digits.split_at(generator.random_range(0..digits.len()));
+            for mark in [".", ",", ""] {
+                let cell = [whole, mark, fraction].concat();
+                assert!(
+                    short_decimal(cell.as_bytes()) == any_spelling(&cell),
+                    "{cell}"
+                );
+            }
         }
     }
 }

@@ -4,91 +4,23 @@ use std::ops::Range;
 
 use csv_core::{ReadFieldResult, ReaderBuilder};
 
-use super::number;
+use super::row::{Row, Separator, bare, before_remark, comment_text};
 use crate::data::Reading;
 
 /// Keeps a file of nothing but separators from filling the memory.
-const MOST_COLUMNS: usize = 1_000_000;
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Separator {
-    Tab,
-    Semicolon,
-    Bar,
-    Comma,
-    /// Any run of spaces and tabs.
-    Spaces,
-}
-
-impl Separator {
-    fn byte(self) -> u8 {
-        match self {
-            Self::Tab => b'\t',
-            Self::Semicolon => b';',
-            Self::Bar => b'|',
-            Self::Comma => b',',
-            Self::Spaces => b' ',
-        }
-    }
-}
-
-/// Cells without their padding and quotes. Empty cells at the end are dropped.
-#[derive(Debug, Clone, Default)]
-pub struct Row {
-    /// Where the row starts, counted from 1 as an editor does.
-    pub line: usize,
-    pub is_comment: bool,
-    text: String,
-    cells: Vec<Range<usize>>,
-}
-
-impl Row {
-    pub fn width(&self) -> usize {
-        self.cells.len()
-    }
-
-    /// Empty past the end of the row.
-    pub fn cell(&self, column: usize) -> &str {
-        let range = self.cells.get(column);
-        range.map_or("", |range| &self.text[range.clone()])
-    }
-
-    pub fn cells(&self) -> impl Iterator<Item = &str> {
-        (0..self.width()).map(|column| self.cell(column))
-    }
-
-    pub fn has_number(&self) -> bool {
-        self.cells().any(|cell| number(cell).is_some())
-    }
-
-    /// The cells with spaces between them, for messages.
-    pub fn joined(&self) -> String {
-        self.cells().collect::<Vec<_>>().join(" ")
-    }
-
-    fn push(&mut self, cell: &str, separator: Separator) -> Reading<()> {
-        let cell = bare(cell);
-        if cell.is_empty() && separator == Separator::Spaces {
-            return Ok(());
-        }
-        if self.width() == MOST_COLUMNS {
-            return Err(format!(
-                "line {} has more than {MOST_COLUMNS} columns; write one record a line",
-                self.line
-            ));
-        }
-        let start = self.text.len();
-        self.text.push_str(cell);
-        self.cells.push(start..self.text.len());
-        Ok(())
-    }
-}
+const MOST_COLUMNS: usize = 20_000_000;
+/// What is kept of a row that is only read to judge the table. A raster's row can fill the file.
+const GLANCED_COLUMNS: usize = 5000;
+const GLANCED_BYTES: usize = 1 << 20;
 
 /// A place in a text from which rows are read. Rows with nothing in them are passed over.
 pub struct Rows<'a> {
     rest: &'a str,
     line: usize,
     separator: Separator,
+    is_glancing: bool,
+    /// The bytes that end a cell or call for care.
+    is_special: [bool; 256],
     csv: csv_core::Reader,
     unquoted: Vec<u8>,
     /// The first line whose quoted cell ran on to the next, as a stray quote also does.
@@ -97,7 +29,14 @@ pub struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn new(text: &'a str, separator: Separator) -> Self {
+        let mut is_special = [false; 256];
+        for byte in [b'\n', b'\r', b'"', b'#', separator.byte()] {
+            is_special[usize::from(byte)] = true;
+        }
+        is_special[usize::from(b'\t')] |= separator == Separator::Spaces;
         Self {
+            is_glancing: false,
+            is_special,
             rest: text,
             line: 1,
             separator,
@@ -107,28 +46,27 @@ impl<'a> Rows<'a> {
         }
     }
 
+    /// Gives only the start of a very long row.
+    pub fn glancing(text: &'a str, separator: Separator) -> Self {
+        Self {
+            is_glancing: true,
+            ..Self::new(text, separator)
+        }
+    }
+
     /// Overwrites `row` with the next one; false at the end of the text.
     pub fn read(&mut self, row: &mut Row) -> Reading<bool> {
         while !self.rest.is_empty() {
             row.line = self.line;
-            row.text.clear();
-            row.cells.clear();
-            let end = self.rest.bytes().position(|b| b == b'\n' || b == b'\r');
-            let line = &self.rest[..end.unwrap_or(self.rest.len())];
-            let comment = comment_text(line);
-            row.is_comment = comment.is_some();
-            let length = if comment.is_none() && line.contains('"') {
-                self.split_quoted(row)?
-            } else if line.is_empty() {
-                0
-            } else {
-                self.split_plain(comment.unwrap_or_else(|| before_remark(line)), row)?;
-                line.len()
+            let length = match self.split_ordinary(row) {
+                Some(length) => length,
+                None => self.split_any(row)?,
             };
             let rest = &self.rest[length..];
             let next = rest.strip_prefix("\r\n").or_else(|| rest.get(1..));
             self.rest = next.unwrap_or("");
             self.line += 1;
+            row.bytes_after = self.rest.len();
             while row.cells.last().is_some_and(Range::is_empty) {
                 row.cells.pop();
             }
@@ -139,16 +77,109 @@ impl<'a> Rows<'a> {
         Ok(false)
     }
 
+    /// Splits a line in one pass and returns its length, unless it needs [`Self::split_any`]: for a
+    /// comment, for quotes that do more than wrap a cell, or for its size.
+    #[inline]
+    fn split_ordinary(&self, row: &mut Row) -> Option<usize> {
+        let bytes = self.rest.as_bytes();
+        let (mut start, mut at, mut quotes) = (0, 0, 0);
+        row.cells.clear();
+        loop {
+            while bytes
+                .get(at)
+                .is_some_and(|&byte| !self.is_special[usize::from(byte)])
+            {
+                at += 1;
+            }
+            let byte = bytes.get(at).copied().unwrap_or(b'\n');
+            if byte == b'"' {
+                quotes += 1;
+            } else if byte == b'#' || row.width() == MOST_COLUMNS {
+                return None;
+            } else {
+                let mut cell = match (quotes, &bytes[start..at]) {
+                    (0, _) => start..at,
+                    (2, [b'"', .., b'"']) => start + 1..at - 1,
+                    _ => return None,
+                };
+                let is_bare = |at: usize| matches!(bytes[at], b'('..=b'~');
+                if !(cell.is_empty() || is_bare(cell.start) && is_bare(cell.end - 1)) {
+                    let text = bare(&self.rest[cell]);
+                    let from = text.as_ptr().addr() - bytes.as_ptr().addr();
+                    cell = from..from + text.len();
+                }
+                let is_kept = !self.is_glancing || row.width() < GLANCED_COLUMNS;
+                if !is_kept {
+                    at += line_length(&self.rest[at..]);
+                    break;
+                }
+                if !(cell.is_empty() && self.separator == Separator::Spaces) {
+                    row.cells.push(cell);
+                }
+                if byte == b'\n' || byte == b'\r' {
+                    break;
+                }
+                (start, quotes) = (at + 1, 0);
+            }
+            at += 1;
+        }
+        let kept = row.cells.last().map_or(0, |cell| cell.end);
+        if (self.is_glancing && kept > GLANCED_BYTES)
+            || (!bytes[0].is_ascii_alphanumeric() && comment_text(&self.rest[..at]).is_some())
+        {
+            return None;
+        }
+        row.is_comment = false;
+        row.text.clear();
+        row.text.push_str(&self.rest[..kept]);
+        Some(at)
+    }
+
+    #[inline(never)]
+    fn split_any(&mut self, row: &mut Row) -> Reading<usize> {
+        row.text.clear();
+        row.cells.clear();
+        let line = &self.rest[..line_length(self.rest)];
+        let comment = comment_text(line);
+        row.is_comment = comment.is_some();
+        if comment.is_none() && line.contains('"') {
+            return self.split_quoted(row);
+        }
+        self.split_plain(comment.unwrap_or_else(|| before_remark(line)), row)?;
+        Ok(line.len())
+    }
+
+    fn push(&self, cell: &str, row: &mut Row) -> Reading<()> {
+        let mut cell = bare(cell);
+        if self.is_glancing && cell.len() > GLANCED_BYTES {
+            cell = "…";
+        }
+        let is_unwanted = self.is_glancing && row.width() == GLANCED_COLUMNS;
+        if is_unwanted || (cell.is_empty() && self.separator == Separator::Spaces) {
+            return Ok(());
+        }
+        if row.width() == MOST_COLUMNS {
+            return Err(format!(
+                "line {} has more than {MOST_COLUMNS} columns; write one record a line",
+                row.line
+            ));
+        }
+        let start = row.text.len();
+        row.text.push_str(cell);
+        row.cells.push(start..row.text.len());
+        Ok(())
+    }
+
     fn split_plain(&self, line: &str, row: &mut Row) -> Reading<()> {
         let (byte, spaces) = (self.separator.byte(), self.separator == Separator::Spaces);
         let mut start = 0;
         for (at, found) in line.bytes().enumerate() {
             if found == byte || (spaces && found == b'\t') {
-                row.push(&line[start..at], self.separator)?;
+                self.push(&line[start..at], row)?;
                 start = at + 1;
             }
         }
-        row.push(&line[start..], self.separator)
+        self.push(&line[start..], row)
     }
 
     /// Reads one CSV record and returns its length without the line end.
@@ -179,7 +210,7 @@ impl<'a> Rows<'a> {
             used += read;
             self.unquoted.extend_from_slice(&chunk[..written]);
             if let ReadFieldResult::Field { record_end } = state {
-                row.push(&String::from_utf8_lossy(&self.unquoted), self.separator)?;
+                self.push(&String::from_utf8_lossy(&self.unquoted), row)?;
                 self.unquoted.clear();
                 if record_end {
                     break;
@@ -196,6 +227,11 @@ impl<'a> Rows<'a> {
     }
 }
 
+fn line_length(text: &str) -> usize {
+    let end = text.bytes().position(|byte| byte == b'\n' || byte == b'\r');
+    end.unwrap_or(text.len())
+}
+
 /// Counts LF, CRLF and CR alike.
 pub fn line_ends(text: &str) -> usize {
     let bytes = text.as_bytes();
@@ -203,42 +239,4 @@ pub fn line_ends(text: &str) -> usize {
         byte == b'\n' || (byte == b'\r' && bytes.get(at + 1) != Some(&b'\n'))
     };
     bytes.iter().enumerate().filter(ends_line).count()
-}
-
-/// Whether a cell is one of the ways in which programs write "no value".
-pub fn is_missing(cell: &str) -> bool {
-    let markers = ["", "na", "n/a", "nan", "<na>", "null", "none", "-", "?"];
-    markers.iter().any(|mark| cell.eq_ignore_ascii_case(mark)) || is_spreadsheet_error(cell)
-}
-
-fn is_spreadsheet_error(text: &str) -> bool {
-    let errors = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!"];
-    errors.iter().any(|error| text.starts_with(error))
-}
-
-fn comment_text(line: &str) -> Option<&str> {
-    let line = line.trim_start();
-    let marked = matches!(
-        line.as_bytes(),
-        [b'#' | b'%', ..] | [b'/', b'/', ..] | [b'`', b'`', b'`', ..]
-    );
-    (marked && !is_spreadsheet_error(line)).then(|| line.trim_start_matches(['#', '%', '/']))
-}
-
-/// A remark after the data needs a space on both sides of its mark, since "unit #3" is a name.
-fn before_remark(line: &str) -> &str {
-    let is_mark = |three: &[u8]| matches!(three, [b' ' | b'\t', b'#', b' ']);
-    let end = line.as_bytes().windows(3).position(is_mark);
-    &line[..end.unwrap_or(line.len())]
-}
-
-fn bare(cell: &str) -> &str {
-    // Joined files leave byte-order marks inside, and DOS ends a file with 0x1A.
-    let padding = |c: char| c.is_whitespace() || matches!(c, '\u{FEFF}' | '\u{200B}' | '\u{1A}');
-    let cell = cell.trim_matches(padding);
-    match cell.as_bytes() {
-        [b'"', .., b'"'] | [b'\'', .., b'\''] => cell[1..cell.len() - 1].trim(),
-        [b'=', b'"', .., b'"'] => &cell[2..cell.len() - 1],
-        _ => cell,
-    }
 }

@@ -1,6 +1,6 @@
 //! Which separator a text uses, from its first rows.
 
-use super::{Row, Rows, Separator, number};
+use super::{Row, Rows, Separator, is_missing, number};
 use crate::data::{Reading, quoted};
 
 const SAMPLE_ROWS: usize = 1000;
@@ -17,6 +17,9 @@ pub fn sniff(text: &str) -> Reading<(Separator, Vec<Row>)> {
         Separator::Bar,
         Separator::Comma,
     ] {
+        if is_absent(separator, text) {
+            continue;
+        }
         let rows = sample(text, separator);
         let spaces_fit_better = match separator {
             Separator::Comma => commas_are_decimal(&rows, &spaced)?,
@@ -30,9 +33,41 @@ pub fn sniff(text: &str) -> Reading<(Separator, Vec<Row>)> {
     Ok((Separator::Spaces, spaced))
 }
 
+/// The separator of columns of such different lengths that most rows have a single cell, which
+/// [`sniff`] takes for rows split by spaces.
+pub fn ragged_separator(text: &str, spaced: &[Row]) -> Option<Separator> {
+    let marks = [
+        ('\t', Separator::Tab),
+        (';', Separator::Semicolon),
+        (',', Separator::Comma),
+    ];
+    let fits = |&(mark, separator): &(char, Separator)| {
+        if is_absent(separator, text) {
+            return false;
+        }
+        let rows = sample(text, separator);
+        let is_used = match separator {
+            Separator::Tab => content(&rows).any(|row| row.width() > 1 && row.has_number()),
+            _ => content(spaced).flat_map(Row::cells).any(|cell| {
+                let is_decimal = number(cell).is_some() && !cell.ends_with(mark);
+                cell.contains(mark) && cell.contains(char::is_numeric) && !is_decimal
+            }),
+        };
+        let is_value = |cell| is_missing(cell) || number(cell).is_some();
+        let mut later = content(&rows).skip(content(&rows).count() / 2);
+        is_used && later.all(|row| row.cells().skip(1).all(is_value) && !row.cell(0).contains(' '))
+    };
+    marks.into_iter().find(fits).map(|(_, separator)| separator)
+}
+
+/// A short cut for a folder of a thousand small files.
+fn is_absent(separator: Separator, text: &str) -> bool {
+    text.len() < 1 << 20 && !text.as_bytes().contains(&separator.byte())
+}
+
 /// Stops at a faulty row. If this separator is the right one, the full reading reports it.
-fn sample(text: &str, separator: Separator) -> Vec<Row> {
-    let (mut rows, mut row) = (Rows::new(text, separator), Row::default());
+pub fn sample(text: &str, separator: Separator) -> Vec<Row> {
+    let (mut rows, mut row) = (Rows::glancing(text, separator), Row::default());
     let (mut kept, mut cells, mut comments) = (Vec::new(), 0, 0);
     while kept.len() - comments < SAMPLE_ROWS && cells < SAMPLE_CELLS {
         if rows.read(&mut row) != Ok(true) {

@@ -1,15 +1,14 @@
 //! The parts of a table: titles, a header and a body.
 
 use super::{
-    Row, Rows, Separator,
+    Row, Rows, Separator, Text,
     header::{LONGEST_PREAMBLE, body_start, names, usual_width},
     is_missing,
-    sniff::sniff,
 };
 use crate::data::{Reading, quoted};
 
 pub struct Table<'a> {
-    text: &'a str,
+    pub text: &'a str,
     pub separator: Separator,
     /// Titles and comments above the body.
     pub preamble: Vec<Row>,
@@ -24,11 +23,12 @@ impl<'a> Table<'a> {
     /// `is_header` recognises the names that the caller expects. With it a header is found even
     /// in a comment, or under lines such as "rate,30000".
     pub fn find(
-        text: &'a str,
+        text: &'a Text,
         is_header: fn(&[String]) -> bool,
         notes: &mut Vec<String>,
     ) -> Reading<Self> {
-        let (separator, mut preamble) = sniff(text)?;
+        let (separator, mut preamble) = text.sniff()?;
+        let text = &*text.content;
         let Some(body) = body_start(&preamble, separator, is_header) else {
             return Err(why_no_body(text, separator));
         };
@@ -43,17 +43,7 @@ impl<'a> Table<'a> {
             sample,
         };
         table.take_header(is_header);
-        let mut titles = table.preamble.iter().filter(|row| !row.is_comment);
-        if let Some(title) = titles.next() {
-            let text = quoted(&title.joined());
-            notes.push(match titles.next_back() {
-                None => format!("Line {} ({text}) was skipped as a title.", title.line),
-                Some(last) => format!(
-                    "Lines {} ({text}) to {} were skipped as a title.",
-                    title.line, last.line
-                ),
-            });
-        }
+        note_titles(&table.preamble, notes);
         Ok(table)
     }
 
@@ -86,6 +76,20 @@ impl<'a> Table<'a> {
             self.sample.retain(|row| !repeats(row));
         }
         self.header = Some(header);
+    }
+
+    /// Takes the first row for a header, or a header for the first row, as the user says.
+    pub fn set_header(&mut self, has_header: bool) {
+        if has_header && self.header.is_none() && self.sample.len() > 1 {
+            let header = self.sample.remove(0);
+            for (name, cell) in self.names.iter_mut().zip(header.cells()) {
+                *name = cell.into();
+            }
+            self.header = Some(header);
+        } else if let Some(row) = self.header.take_if(|row| !has_header && !row.is_comment) {
+            self.names.fill(String::new());
+            self.sample.insert(0, row);
+        }
     }
 
     /// Moves a row of measures under the header, such as "-,ms", into the names.
@@ -127,7 +131,7 @@ impl<'a> Table<'a> {
         let (mut comments, mut repeats) = (0, 0);
         while rows.read(&mut row)? {
             let header = self.header.as_ref();
-            if header.is_some_and(|header| row.cells().eq(header.cells())) && !row.has_number() {
+            if header.is_some_and(|header| row.repeats(header)) && !row.has_number() {
                 repeats += usize::from(row.line >= self.sample[0].line);
             } else if row.is_comment {
                 comments += 1;
@@ -165,6 +169,20 @@ impl<'a> Table<'a> {
             ));
         }
         Ok(())
+    }
+}
+
+pub fn note_titles(preamble: &[Row], notes: &mut Vec<String>) {
+    let mut titles = preamble.iter().filter(|row| !row.is_comment);
+    if let Some(title) = titles.next() {
+        let text = quoted(&title.joined());
+        notes.push(match titles.next_back() {
+            None => format!("Line {} ({text}) was skipped as a title.", title.line),
+            Some(last) => format!(
+                "Lines {} ({text}) to {} were skipped as a title.",
+                title.line, last.line
+            ),
+        });
     }
 }
 

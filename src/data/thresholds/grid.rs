@@ -8,7 +8,7 @@ use super::{
 };
 use crate::data::{
     Reading, quoted,
-    text::{Row, Rows, Separator, sniff},
+    text::{Row, Rows, Separator, Text},
 };
 
 const MOST_CELLS: usize = 500_000;
@@ -22,9 +22,10 @@ pub struct Grid {
 }
 
 impl Grid {
-    pub fn read(text: &str, notes: &mut Vec<String>) -> Reading<Self> {
+    pub fn read(source: &Text, notes: &mut Vec<String>) -> Reading<Self> {
+        let text = &*source.content;
         // A single column shows its separator only if every line ends in one.
-        let mut separator = match (sniff(text)?.0, text.trim_end().chars().last()) {
+        let mut separator = match (source.sniff()?.0, text.trim_end().chars().last()) {
             (Separator::Spaces, Some(',')) => Separator::Comma,
             (Separator::Spaces, Some(';')) => Separator::Semicolon,
             (found, _) => found,

@@ -1,4 +1,4 @@
-//! Measured thresholds from a text table: one column, or a matrix whose cells are pooled.
+//! Measured thresholds from a table: one column, or a matrix whose cells are pooled.
 
 mod body;
 mod columns;
@@ -12,8 +12,8 @@ pub(crate) use self::scale::Scale;
 use super::{
     File, Reading,
     file::check_size,
-    signature::Format,
-    text::{Numbers, decode, is_missing, number},
+    source::only_table,
+    text::{Numbers, is_missing, number},
 };
 use crate::{Error, Result};
 
@@ -58,15 +58,7 @@ fn read_values(
     options: ThresholdOptions,
     notes: &mut Vec<String>,
 ) -> Reading<Vec<f64>> {
-    let format = Format::of(bytes);
-    if format != Format::Text {
-        return Err(format!(
-            "it is {}; {}",
-            format.description(),
-            format.export_advice()
-        ));
-    }
-    let grid = Grid::read(&decode(bytes, notes)?, notes)?;
+    let grid = Grid::read(&only_table(bytes, notes)?, notes)?;
     let columns = columns::choose(&grid, options.column, notes)?;
     let entries = entries(&grid, &columns, notes)?;
     let headings: Vec<&str> = columns.iter().map(|&column| grid.name(column)).collect();

@@ -145,3 +145,15 @@ fn a_damaged_table_is_read_or_refused() {
         }
     }
 }
+
+#[test]
+fn a_workbook_or_an_array_gives_the_same_thresholds() {
+    for bytes in [
+        &include_bytes!("../../../tests/files/thresholds.xlsx")[..],
+        include_bytes!("../../../tests/files/thresholds.npy"),
+        include_bytes!("../../../tests/files/thresholds.mat"),
+    ] {
+        let read = read_with(bytes, ThresholdOptions::default()).unwrap();
+        assert_eq!(read.values, [1e-5, 1e-4, 1e-3, 1e-2]);
+    }
+}

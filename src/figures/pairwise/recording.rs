@@ -194,6 +194,8 @@ fn naming_controls(advice: &str) -> String {
             "set variable",
             "on the page “Your data” (data.html), set the variable",
         )
+        .replace("set layout", "set “File’s columns” under More settings")
+        .replace("set variable to", "on the page “Your own data”, choose")
         .replace("set sampleRate", "set “File’s times” under More settings")
         .replace("sampleRate", "“File’s times”")
 }

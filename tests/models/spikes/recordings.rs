@@ -29,52 +29,113 @@ fn find(name: &str) -> Option<File> {
 }
 
 /// `counts` is cells, bins and the first ten cells' ones; `bits` their entropy, dInd and dPair.
-fn check(name: &str, bin_ms: f64, tenth_label: &str, counts: [usize; 3], bits: [f64; 3]) {
-    let Some(file) = find(name) else { return };
+fn check(
+    names: &[&str],
+    (bin_ms, sample_rate): (f64, Option<f64>),
+    last_label: &str,
+    counts: [usize; 3],
+    bits: [f64; 3],
+) {
+    let Some(files) = names
+        .iter()
+        .map(|name| find(name))
+        .collect::<Option<Vec<_>>>()
+    else {
+        return;
+    };
     let summary = read_spikes(&ReadParams {
         bin_ms,
-        ..ReadParams::new(vec![file.clone()])
+        sample_rate,
+        ..ReadParams::new(files.clone())
     })
     .unwrap();
-    assert_eq!(
-        [
-            summary.cells,
-            summary.bins,
-            summary.spikes[..10].iter().sum()
-        ],
-        counts
-    );
-    assert_eq!(summary.labels[9], tenth_label);
-    let cells = Some((0..10).collect());
+    let chosen = summary.cells.min(10);
+    let ones = summary.spikes[..chosen].iter().sum();
+    assert_eq!([summary.cells, summary.bins, ones], counts);
+    assert!(summary.labels[chosen - 1].ends_with(last_label));
     let fit = fit_spikes(&FitSpikesParams {
         bin_ms,
-        cells,
-        ..FitSpikesParams::new(vec![file])
+        sample_rate,
+        cells: Some((0..chosen).collect()),
+        ..FitSpikesParams::new(files)
     })
     .unwrap();
     for (got, want) in [fit.entropy, fit.d_ind, fit.d_pair].into_iter().zip(bits) {
-        assert!((got - want).abs() < 1e-6, "{name}: {got}, not {want}");
+        assert!((got - want).abs() < 1e-6, "{names:?}: {got}, not {want}");
     }
 }
 
 #[test]
 fn ferret_retina() {
+    let bits = [0.382273, 0.235154, 0.058791];
     check(
-        "wong1993_p0.times",
-        50.0,
+        &["wong1993_p0.times"],
+        (50.0, None),
         "c10",
         [39, 21113, 1550],
-        [0.382273, 0.235154, 0.058791],
+        bits,
     );
 }
 
 #[test]
 fn songbird_with_spikes_on_bin_edges() {
+    let bits = [4.540824, 1.639663, 0.515836];
     check(
-        "songbird_spikes.txt",
-        100.0,
+        &["songbird_spikes.txt"],
+        (100.0, None),
         "11",
         [74, 223, 418],
-        [4.540824, 1.639663, 0.515836],
+        bits,
+    );
+}
+
+#[test]
+fn salamander_retina_as_repeats_by_cells_by_bins() {
+    let bits = [1.603539, 0.046112, 0.005565];
+    check(
+        &["bint_fishmovie32_100.mat"],
+        (20.0, None),
+        "10",
+        [160, 283041, 74069],
+        bits,
+    );
+}
+
+#[test]
+fn locust_with_one_file_of_samples_a_unit() {
+    let name = |unit| format!("locust/locust20010214_Spontaneous_1_tetB_u{unit}.txt");
+    let names: Vec<String> = (1..=10).rev().map(name).collect();
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let bits = [4.271773, 0.057767, 0.013063];
+    check(
+        &names,
+        (20.0, Some(15_000.0)),
+        "_u10",
+        [10, 44936, 43950],
+        bits,
+    );
+}
+
+#[test]
+fn aplysia_events_in_a_matrix() {
+    let bits = [5.923970, 0.516685, 0.305976];
+    check(
+        &["Jan1912da02spks.mat"],
+        (100.0, None),
+        "10",
+        [102, 900, 1590],
+        bits,
+    );
+}
+
+#[test]
+fn brain_regions_as_plus_and_minus_one() {
+    let bits = [6.093276, 0.902350, 0.086177];
+    check(
+        &["testdata_1.dat"],
+        (20.0, None),
+        "7",
+        [7, 2390, 8432],
+        bits,
     );
 }

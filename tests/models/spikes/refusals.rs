@@ -6,7 +6,7 @@ use super::{file, params};
 
 /// The phrases of `expected` are separated by "...".
 #[track_caller]
-fn assert_refused(params: &ReadParams, expected: &str) {
+pub fn assert_refused(params: &ReadParams, expected: &str) {
     let message = read_spikes(params).expect_err(expected).to_string();
     for phrase in expected.split(" ... ") {
         assert!(message.contains(phrase), "no {phrase:?} in {message:?}");
@@ -114,41 +114,65 @@ fn ambiguous_tables() {
 }
 
 #[test]
-fn other_layouts() {
+fn grids_in_doubt_or_with_a_bad_cell() {
+    let raster = |row: &str| format!("{}{row}\n0,0,1\n", "0,1,0\n1,0,0\n".repeat(5));
     for (text, expected) in [
-        ("0,1,0\n1,1,0\n0,0,1\n", "raster"),
-        ("1\t-1\n-1\t-1\n", "raster"),
-        ("time,c1,c2\n0.02,TRUE,FALSE\n0.04,FALSE,FALSE\n", "raster"),
         (
-            "time,c1\n0.02,0\n0.04,1\n0.06,0\n0.08,0\n",
-            "raster of one cell",
+            "0,1,0\n1,1,0\n0,0,1\n".into(),
+            "as many rows as columns ... \"raster-rows\"",
         ),
         (
-            "c1,c2\n0.1,0.15\n0.3,0.4\n0.5,\n",
-            "one column or row of times a unit",
+            "0.1,0.2\n0.3,0.4\n".into(),
+            "one column or one row ... \"times-rows\"",
         ),
         (
-            "a,0.1,0.2,0.3\nb,0.15,0.25,0.4\n",
-            "one column or row of times a unit",
+            "0.7,0.2,0.5\n0.3,0.9,0.1\n0.6,0.4,0.8\n".into(),
+            "set layout",
         ),
-        ("0.1\n0.25\n", "a single column"),
+        (
+            "3\n1\n3\n2\n1\n3\n".into(),
+            "no column of units ... \"times-columns\"",
+        ),
+        ("c1 c2\n0.1 0.2\n0.3 0.4\n0.5\n".into(), "set layout"),
+        (
+            "c1,c1\n0.1,0.2\n0.3,0.4\n".into(),
+            "\"c1\" is used for two lists",
+        ),
+        (
+            "c1,c2\n0.1,0.2\n0.3,-0.4\n".into(),
+            "line 3, column 2 ... is negative",
+        ),
+        ("0.5\n1e15\n".into(), "past the limit ... sampleRate"),
+        (
+            "0.5\n0.7\nsoon\n".into(),
+            "line 3, column 1 ... \"soon\" is not a number",
+        ),
+        (
+            raster("0,0.5,0"),
+            "line 11, column 2 ... is not 0, 1, -1 or a count",
+        ),
+        (raster("0,NaN,0"), "line 11, column 2 ... is missing"),
+        (raster("0,x,0"), "line 11, column 2 ... is not a number"),
+        (
+            raster("0,1"),
+            "line 11 ... width of 2 where the table has 3",
+        ),
+        (raster("0,-1,0"), "both 0 and -1"),
+        ("0,0\n0,0\n0,0\n".into(), "no spikes"),
     ] {
-        assert_refused(&params(text), &format!("{expected} ... line ... unit"));
+        assert_refused(&params(String::as_bytes(&text)), expected);
     }
-    let indexed: String = (0..12)
-        .map(|row| format!("{row},{}.5\n", row * row))
-        .collect();
-    assert_refused(&params(indexed), "beside their row numbers");
 }
 
 #[test]
-fn binary_formats() {
+fn formats_that_are_not_read_say_how_to_export() {
     for (bytes, expected) in [
-        (&b"PK\x03\x04"[..], "xlsx ... Save As"),
-        (b"\x93NUMPY\x01", "npy ... savetxt"),
-        (b"MATLAB 5.0 MAT-file", "MAT ... writematrix"),
-        (b"MATLAB 7.3 MAT-file", "HDF5"),
-        (b"\x89HDF\r\n", "HDF5 ... pynwb"),
+        (&b"PK\x03\x04"[..], "cut short"),
+        (b"\x93NUMPY\x01", "cut short"),
+        (b"MATLAB 5.0 MAT-file", "cut short"),
+        (b"MATLAB 7.3 MAT-file", "v7.3 ... export ... '-v7'"),
+        (b"\x89HDF\r\n", "HDF5 ... NWB ... pynwb"),
+        (b"\xD0\xCF\x11\xE0", "xls ... Save As"),
         (b"\x89PNG\r\n", "an image"),
         (b"\xFF\xFEa\0b", "UTF-16 text is cut short"),
         (b"\xFF\xFE\0\0", "UTF-32"),

@@ -1,24 +1,37 @@
 import type { MaxEntFit } from "./pairwise.js";
 
-/** A file's name and contents. The contents alone decide how it is read. */
+/** A file's name and contents. The contents decide the format; the name marks phy's files and names a lone unit. */
 export interface SpikeFile {
   name: string;
   bytes: Uint8Array;
 }
 
+/**
+ * How a file is arranged: one spike a row; one column or row of times a unit; or a raster with one
+ * unit a row, a column or (with three axes) a page.
+ */
+export type SpikeLayout =
+  | "unit-time"
+  | "time-unit"
+  | "times-columns"
+  | "times-rows"
+  | "raster-rows"
+  | "raster-columns"
+  | "raster-pages";
+
 export interface ReadSpikesParams {
-  /** The files of one recording: at least one, and 200 MB in all at most. */
+  /** The files of one recording: at least one, and 200 MB in all at most, packed or unpacked. */
   files: readonly SpikeFile[];
-  /** The width of a bin in milliseconds, from 0.001 to 1e7. Default 20. */
+  /** The width of a bin in milliseconds, from 0.001 to 1e7. Default 20. A raster keeps its own bins. */
   binMs?: number;
   /** Where the first bin begins, in seconds. Earlier spikes are left out. Default 0. */
   start?: number;
   /** Samples per second, from 0.001 to 1e9. Times then count samples, unless the file names another unit. */
   sampleRate?: number;
-  /** The array to take from a file that holds several. Text files have none. */
+  /** The variable or sheet to take from a file that holds several; "*" takes each vector as one unit. */
   variable?: string;
-  /** The order of the columns, for a file that leaves it open. */
-  layout?: "unit-time" | "time-unit";
+  /** The arrangement of a file that leaves it open. */
+  layout?: SpikeLayout;
 }
 
 export interface FitSpikesParams extends ReadSpikesParams {
@@ -29,11 +42,11 @@ export interface FitSpikesParams extends ReadSpikesParams {
 export interface SpikeSummary {
   /** The number of cells. */
   cells: number;
-  /** The number of bins, from `start` through that of the last spike. */
+  /** The number of bins, from `start` through that of the last spike or the end of a raster. */
   bins: number;
   /** For each cell, the number of bins in which it fired. */
   spikes: number[];
-  /** The cells' names, in natural order (c2 before c10). */
+  /** The cells' names: in a raster's order, and otherwise in natural order (c2 before c10). */
   labels: string[];
   /** One sentence for each thing assumed. */
   notes: string[];

@@ -1,12 +1,13 @@
 //! Which column holds the units and which the times: by the header, then `layout`, then the values.
 
-use super::{
-    heading::{Heading, Kind},
-    survey::{AS_EVENTS, Survey},
-};
+use super::survey::{AS_EVENTS, Survey};
 use crate::data::{
-    Layout, Reading,
-    spikes::{ReadOptions, time_unit::TimeUnit},
+    Reading,
+    spikes::{
+        ReadOptions,
+        heading::{Heading, Kind},
+        time_unit::TimeUnit,
+    },
     text::Table,
 };
 
@@ -41,12 +42,6 @@ impl Columns {
             table.describe(unit),
             table.describe(time)
         ));
-        if options
-            .layout
-            .is_some_and(|layout| (layout == Layout::UnitTime) != (unit < time))
-        {
-            notes.push("layout was not used: the header gives the other order.".into());
-        }
         let columns = Self {
             unit,
             time,

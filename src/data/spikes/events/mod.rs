@@ -1,36 +1,27 @@
 //! Text tables with one spike a row: a unit and a time.
 
 mod columns;
-mod heading;
 mod profile;
 mod survey;
 
-use columns::Columns;
-use heading::Kind;
+pub use columns::Columns;
 
 use super::{
-    ReadOptions,
-    time_unit::{TimeUnit, ticks_per_second},
+    heading::{self, Kind},
+    reader::{Reader, Spikes},
+    time_unit::{LATEST_SECONDS, Stated, fault_in_time},
     trains::Trains,
 };
 use crate::data::{
     Reading, quoted,
-    text::{Numbers, Row, Table, decode, is_missing, number},
+    text::{Numbers, Row, Table, is_missing, number},
 };
 
-/// Leaves room for clocks that count from 1970.
-const LATEST_SECONDS: f64 = 1e10;
-
-pub(super) fn read(bytes: &[u8], options: ReadOptions, notes: &mut Vec<String>) -> Reading<Trains> {
-    let text = decode(bytes, notes)?;
-    let mut table = Table::find(&text, heading::is_header, notes)?;
-    table.take_measures(heading::is_time_unit);
-    let columns = Columns::choose(&table, options, notes)?;
-    let stated = stated_unit(&table, &columns, options)?;
-    let assumes_seconds = stated.is_none() && options.sample_rate.is_none();
+pub(super) fn read(table: &Table, columns: Columns, reader: &mut Reader) -> Reading<Spikes> {
+    let stated = stated_unit(table, &columns, reader)?;
     let mut events = Events {
-        table: &table,
-        ticks_per_second: ticks_per_second(stated, options.sample_rate, notes)?,
+        table,
+        ticks_per_second: reader.ticks_per_second(stated)?,
         count_column: columns.extra(Kind::Count),
         channel_column: columns.extra(Kind::Channel),
         columns,
@@ -39,46 +30,32 @@ pub(super) fn read(bytes: &[u8], options: ReadOptions, notes: &mut Vec<String>) 
         channels: Vec::new(),
         last: (0, String::new()),
     };
-    table.for_each_row(notes, |row| events.add(row))?;
-    let trains = events.finish(notes)?;
-    if assumes_seconds
-        && trains
-            .times
-            .iter()
-            .flatten()
-            .all(|time| time.fract() == 0.0)
-    {
-        notes.push("Every time is a whole number, as samples or milliseconds would be.".into());
-    }
-    Ok(trains)
+    let length = table.text.len();
+    table.for_each_row(&mut reader.notes, |row| {
+        reader.meter.at(length - row.bytes_after, length);
+        events.add(row)
+    })?;
+    Ok(Spikes::Times(Box::new(events.finish(&mut reader.notes)?)))
 }
 
 /// The unit of time that the header gives, or else a title or comment above it, and its place.
-fn stated_unit(
-    table: &Table,
-    columns: &Columns,
-    options: ReadOptions,
-) -> Reading<Option<(TimeUnit, String)>> {
+fn stated_unit(table: &Table, columns: &Columns, reader: &mut Reader) -> Reading<Stated> {
     let (heading, place) = (columns.headings[columns.time], table.describe(columns.time));
     // "time (0.1 ms)" and "time (days)" state a unit, but not one that is known here.
     let name = &table.names[columns.time];
     let bracketed = name.split_once(['(', '[']).map(|(_, rest)| rest);
     let is_odd = |unit: &str| heading.time_unit.is_none() || unit.contains(char::is_numeric);
     if bracketed.is_some_and(is_odd) {
-        return match options.sample_rate {
-            Some(_) => Ok(None),
-            None => Err(format!(
-                "the unit of time in {place} is not known; write s, ms or us, or set sampleRate \
-                 to the number of these units in a second"
-            )),
-        };
+        if reader.options.sample_rate.is_some() || reader.options.time_unit.is_some() {
+            return Ok(None);
+        }
+        return Err(reader.ask_rate(format!(
+            "the unit of time in {place} is not known; write s, ms or us, or set sampleRate \
+             to the number of these units in a second"
+        )));
     }
-    let in_row = |row: &Row| {
-        let unit = heading::time_unit_in(&row.joined())?;
-        Some((unit, format!("line {}", row.line)))
-    };
     let in_header = heading.time_unit.map(|unit| (unit, place));
-    Ok(in_header.or_else(|| table.preamble.iter().find_map(in_row)))
+    Ok(in_header.or_else(|| heading::time_unit_above(&table.preamble)))
 }
 
 /// The "c" of a numbered name such as "c12".
@@ -127,11 +104,7 @@ impl Events<'_> {
         let value = self.numbers.read(cell, row.line);
         let fault = match value.map(|ticks| ticks / self.ticks_per_second) {
             Some(seconds) if (0.0..=LATEST_SECONDS).contains(&seconds) => return Ok(seconds),
-            Some(seconds) if !seconds.is_finite() => "is not finite; correct or remove that row",
-            Some(..0.0) => "is negative; shift all times so that none is below 0",
-            Some(_) => {
-                "is past the limit of 1e10 s; correct it, or set sampleRate if times are not seconds"
-            }
+            Some(seconds) => fault_in_time(seconds),
             None if cell.is_empty() => {
                 return Err(format!(
                     "line {} ({}) has no time in {}; complete or remove that row",

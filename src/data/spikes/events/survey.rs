@@ -1,12 +1,12 @@
 //! Telling units from times by their values, and events from other layouts.
 
-use super::{
-    heading::{Heading, Kind},
-    profile::Profile,
-};
+use super::profile::Profile;
 use crate::data::{
     Layout, Reading, quoted,
-    spikes::ReadOptions,
+    spikes::{
+        ReadOptions,
+        heading::{Heading, Kind},
+    },
     text::{Row, Separator, Table},
 };
 
@@ -75,8 +75,8 @@ impl<'a> Survey<'a> {
         time: Option<usize>,
         options: ReadOptions,
     ) -> Reading<(usize, usize)> {
-        if let Some(layout) = self.other_layout().filter(|_| unit.is_none()) {
-            return Err(self.refusal(layout, AS_EVENTS));
+        if let Some((cause, layouts)) = self.other_layout().filter(|_| unit.is_none()) {
+            return Err(self.refusal(cause, &format!("set layout to {layouts}, or {AS_EVENTS}")));
         }
         let fits = |&(u, t): &(usize, usize)| {
             u != t
@@ -88,7 +88,10 @@ impl<'a> Survey<'a> {
             .iter()
             .flat_map(|&u| self.open.iter().map(move |&t| (u, t)));
         let mut pairs: Vec<_> = pairs.filter(fits).collect();
-        if pairs.len() == 2 && self.open.len() == 2 && options.sample_rate.is_some() {
+        if pairs.len() == 2
+            && self.open.len() == 2
+            && (options.sample_rate.is_some() || options.time_unit.is_some())
+        {
             pairs.retain(|&(unit, time)| self.are_ids_and_samples(unit, time));
         }
         let [(found, time)] = pairs[..] else {
@@ -99,7 +102,7 @@ impl<'a> Survey<'a> {
         let (units, times) = (&self.profiles[found], &self.profiles[time]);
         let doubt = if units.is_like_counts() && times.is_grid() {
             Some("it looks like a raster of one cell beside its time axis")
-        } else if units.counts_rows() && units.distinct >= 10 {
+        } else if (units.counts_rows() && units.distinct >= 10) || self.is_unheaded_index(found) {
             Some("it looks like one unit's times beside their row numbers")
         } else if self.opens_with_title(found, time) {
             Some("its first row may be a title, which should start with #")
@@ -110,6 +113,14 @@ impl<'a> Survey<'a> {
             Some(cause) => Err(self.refusal(cause, &format!("if it is not, {SAY_WHICH}"))),
             None => Ok((found, time)),
         }
+    }
+
+    /// pandas and R leave the heading of their row numbers empty.
+    fn is_unheaded_index(&self, column: usize) -> bool {
+        let table = self.table;
+        let counts = self.profiles[column].counts_rows()
+            || matches!(&table.sample[..], [row] if matches!(row.cell(0), "0" | "1"));
+        column == 0 && table.header.is_some() && table.names[0].is_empty() && counts
     }
 
     /// "Day 3" above "c1 0.5" and "c2 0.7" has the shape of a spike, but not the style of one.
@@ -123,24 +134,28 @@ impl<'a> Survey<'a> {
             && rest.iter().all(is_numbered)
     }
 
-    fn other_layout(&self) -> Option<&'static str> {
+    /// Why the table is in doubt, and the layouts that it suggests.
+    fn other_layout(&self) -> Option<(&'static str, &'static str)> {
         let open = || self.open.iter().map(|&column| &self.profiles[column]);
         let counts = open().filter(|profile| profile.is_like_counts()).count();
         let fractional = open().filter(|profile| profile.has_fractions()).count();
         if self.open.len() < 2 {
-            Some(
-                "it has a single column, with no units beside the times, which is not a layout that is read",
-            )
+            Some((
+                "it has no column of units, and its values do not show whose times they are",
+                "\"times-columns\" or \"times-rows\"",
+            ))
         } else if counts >= 2 && counts + 1 >= self.open.len() {
-            Some(
-                "it looks like a raster of cells against time bins, which is not a layout that is read",
-            )
+            Some((
+                "it may be a raster of cells against time bins",
+                "\"raster-rows\" or \"raster-columns\"",
+            ))
         } else if fractional == self.open.len()
             || (fractional > 2 && fractional + 1 == self.open.len())
         {
-            Some(
-                "it looks like one column or row of times a unit, which is not a layout that is read",
-            )
+            Some((
+                "its values do not show whether it has one column or one row of times a unit",
+                "\"times-columns\" or \"times-rows\"",
+            ))
         } else {
             None
         }

@@ -1,6 +1,7 @@
 //! What a column's name says about it.
 
-use crate::data::spikes::time_unit::TimeUnit;
+use super::time_unit::{Stated, TimeUnit};
+use crate::data::text::Row;
 
 const TIME: &[&str] = &[
     "t",
@@ -118,8 +119,14 @@ pub fn is_time_unit(cell: &str) -> bool {
     matches!(&words(cell)[..], [word] if TimeUnit::named(word).is_some())
 }
 
+/// The unit of time that a title or a comment gives.
+pub fn time_unit_above(preamble: &[Row]) -> Stated {
+    let in_row = |row: &Row| Some((time_unit_in(&row.joined())?, format!("line {}", row.line)));
+    preamble.iter().find_map(in_row)
+}
+
 /// The unit in a phrase such as "spike times in ms". "20 ms bins" gives none.
-pub fn time_unit_in(sentence: &str) -> Option<TimeUnit> {
+fn time_unit_in(sentence: &str) -> Option<TimeUnit> {
     let mut words = words(sentence);
     words.retain(|word| !["in", "are", "is", "unit", "units", "given"].contains(&word.as_str()));
     let after_time = |two: &[String]| {

@@ -1,0 +1,244 @@
+//! Spikes in an array. Its corner is judged as a text table would be; the rest is never text.
+
+mod rasters;
+
+use self::rasters::{repeats, sparse_raster};
+use super::{
+    Layout,
+    gather::{Gathered, in_seconds},
+    grid::{Grid, is_count},
+    plan::{Plan, read_text},
+    raster::check_size,
+    reader::{PREVIEW, Reader, Spikes},
+    time_unit::Stated,
+    trains::Trains,
+};
+use crate::data::{
+    Reading,
+    arrays::{Array, Value, columns_to_text},
+    meter::too_large,
+    text::Text,
+};
+
+pub fn read(value: &Value, reader: &mut Reader) -> Reading<Spikes> {
+    reader.options.header = None;
+    if !matches!(value, Value::Columns(_)) {
+        reader.meter.begin_stage(1.0);
+    }
+    let spikes = match value {
+        Value::Dense(array) if array.len() == 0 => super::files::silent(reader),
+        Value::Dense(array) if array.shape[2] > 1 => repeats(array, reader),
+        Value::Dense(array) => matrix(array.upright(), reader),
+        Value::Sparse(sparse) => sparse_raster(sparse, reader),
+        Value::Lists(lists) => cell_array(lists, reader),
+        Value::Columns(columns) => {
+            return read_text(&Text::tabbed(columns_to_text(columns)?), reader);
+        }
+        Value::Unusable(why) => Err(why.clone()),
+    };
+    reader.account.header = None;
+    spikes
+}
+
+pub fn show(
+    reader: &mut Reader,
+    rows: usize,
+    columns: usize,
+    get: &dyn Fn(usize, usize) -> Option<f64>,
+) {
+    let cell = |row, column| get(row, column).map_or(String::new(), |value| value.to_string());
+    let row = |row| {
+        (0..columns.min(PREVIEW))
+            .map(|column| cell(row, column))
+            .collect()
+    };
+    reader.account.preview = (0..rows.min(PREVIEW)).map(row).collect();
+}
+
+fn located(index: &[usize], value: f64, fault: &str) -> String {
+    let index: Vec<String> = index.iter().map(|at| (at + 1).to_string()).collect();
+    format!(
+        "at ({}), counted from 1, the value {value:?} {fault}",
+        index.join(", ")
+    )
+}
+
+/// No text within the limit holds more times than this, but an array of bytes could.
+fn check_count(times: usize) -> Reading<()> {
+    match times {
+        ..=100_000_000 => Ok(()),
+        _ => Err(too_large()),
+    }
+}
+
+fn corner(array: Array) -> Reading<Text<'static>> {
+    let rows = (100_000 / array.shape[1]).clamp(20, 1000);
+    Ok(Text::tabbed(array.to_text(rows, 5000)?))
+}
+
+fn matrix(array: Array, reader: &mut Reader) -> Reading<Spikes> {
+    let [rows, columns, _] = array.shape;
+    reader.options.header = Some(false);
+    if columns == 1 {
+        // A vector has no direction.
+        reader.options.layout = reader.options.layout.map(|layout| match layout {
+            Layout::TimesRows => Layout::TimesColumns,
+            Layout::RasterRows => Layout::RasterColumns,
+            other => other,
+        });
+    }
+    // numpy.array([units, times]) has one spike a column.
+    let is_lying = rows == 2 && columns > 2;
+    if is_lying && reader.options.layout.is_none_or(Layout::is_events) {
+        let (text, notes) = (corner(array.transposed())?, reader.notes.len());
+        if let Ok(Plan::Events(_, chosen)) = Plan::of(&text, Some(columns), reader) {
+            reader.note("Its two rows were read as two columns.");
+            let column = |at| array.transposed().column(at);
+            return events(column(chosen.unit), column(chosen.time), None, reader);
+        }
+        reader.notes.truncate(notes);
+        (reader.question, reader.account.layout) = (None, None);
+    }
+    let text = corner(array)?;
+    let plan = Plan::of(&text, Some(rows), reader);
+    if let Some(question) = reader.question.as_mut().filter(|_| is_lying && columns > 8) {
+        question
+            .choices
+            .extend([Layout::UnitTime, Layout::TimeUnit].map(Layout::choice));
+    }
+    match plan? {
+        Plan::Events(_, chosen) => events(
+            array.column(chosen.unit),
+            array.column(chosen.time),
+            None,
+            reader,
+        ),
+        Plan::Grid(grid) => in_grid(array, &grid, reader),
+    }
+}
+
+fn in_grid(array: Array, grid: &Grid, reader: &mut Reader) -> Reading<Spikes> {
+    let [rows, columns, _] = array.shape;
+    let (mut gathered, is_by_rows) = (grid.begin(columns, reader)?, grid.is_by_rows());
+    let bins = if is_by_rows {
+        columns - grid.margins.spare.len()
+    } else {
+        rows
+    };
+    match grid.layout.is_raster() {
+        true => check_size(0, bins)?,
+        false => check_count(array.len())?,
+    }
+    for row in 0..if is_by_rows { rows } else { 0 } {
+        let label = grid.margins.label.map(|at| array.get(row, at).to_string());
+        gathered.add_unit(&label.unwrap_or_default())?;
+    }
+    let (total, meter) = (array.len(), &mut *reader.meter);
+    array.for_each(
+        grid.layout.is_raster(),
+        &mut |[row, column, _], value, done| {
+            meter.at(done, total);
+            let Some(position) = grid.position(column) else {
+                return Ok(());
+            };
+            let (unit, bin) = if is_by_rows {
+                (row, position)
+            } else {
+                (position, row)
+            };
+            gathered
+                .add(unit, bin, value)
+                .map_err(|fault| located(&[row, column], value, fault))
+        },
+    )?;
+    grid.finish(gathered, bins, reader)
+}
+
+/// One spike for each place in two columns of one length.
+pub fn events(units: Array, times: Array, stated: Stated, reader: &mut Reader) -> Reading<Spikes> {
+    const TABULATED: usize = 1 << 16;
+    let (mut trains, mut known) = (Box::<Trains>::default(), vec![usize::MAX; TABULATED]);
+    for row in 0..units.len() {
+        reader.meter.at(row, units.len());
+        let id = units.get(row, 0);
+        let slot = known
+            .get_mut(id as usize)
+            .filter(|_| (id as usize) as f64 == id);
+        let unit = match slot {
+            Some(&mut unit) if unit != usize::MAX => unit,
+            _ if !id.is_finite() => {
+                return Err(located(&[row], id, "names no unit; remove that spike"));
+            }
+            _ => {
+                let name = id.to_string();
+                let unit = trains
+                    .spelled(&name)
+                    .map_or_else(|| trains.unit(&name), Ok)?;
+                slot.into_iter().for_each(|slot| *slot = unit);
+                unit
+            }
+        };
+        trains.times[unit].push(times.get(row, 0));
+    }
+    in_seconds(trains, stated, reader)
+}
+
+/// One vector a unit: its times, or its row of a raster.
+fn cell_array(lists: &[Array], reader: &mut Reader) -> Reading<Spikes> {
+    let longest = lists.iter().map(Array::len).max().unwrap_or(0);
+    let get = |unit: usize, at: usize| (at < lists[unit].len()).then(|| lists[unit].get(at, 0));
+    show(reader, lists.len(), longest, &get);
+    let is_even = lists.iter().all(|list| list.len() == longest);
+    let values = |list: &Array| {
+        (0..longest.min(1000))
+            .map(|at| list.get(at, 0))
+            .collect::<Vec<_>>()
+    };
+    let is_binned = |values: Vec<f64>| {
+        values.iter().copied().all(is_count)
+            && values.iter().filter(|&&value| value <= 1.0).count() > 2
+    };
+    let likely = match is_even && lists.iter().map(values).all(is_binned) {
+        true => Layout::RasterRows,
+        false => Layout::TimesRows,
+    };
+    let offered = &[Layout::TimesRows, Layout::RasterRows][..1 + usize::from(is_even)];
+    reader.account.layouts = offered.iter().map(|layout| layout.choice()).collect();
+    let layout = reader
+        .options
+        .layout
+        .filter(|layout| offered.contains(layout));
+    let layout = layout.unwrap_or(likely);
+    reader.use_layout(layout);
+    gather_lists(lists, &[], layout, reader)
+}
+
+pub fn gather_lists(
+    lists: &[Array],
+    names: &[&str],
+    layout: Layout,
+    reader: &mut Reader,
+) -> Reading<Spikes> {
+    if !layout.is_raster() {
+        check_count(lists.iter().map(Array::len).sum())?;
+    }
+    let mut gathered = Gathered::new(layout);
+    for (unit, list) in lists.iter().enumerate() {
+        reader.meter.at(unit, lists.len());
+        gathered.add_unit(names.get(unit).unwrap_or(&""))?;
+        for at in 0..list.len() {
+            let value = list.get(at, 0);
+            gathered
+                .add(unit, at, value)
+                .map_err(|fault| located(&[unit, at], value, fault))?;
+        }
+    }
+    match gathered {
+        // Lists of their own lengths have no padding.
+        Gathered::Lists(trains) => {
+            reader.note("Each vector was read as one unit's spike times.");
+            in_seconds(trains, None, reader)
+        }
+        raster => raster.finish(layout, lists[0].len(), None, reader),
+    }
+}

@@ -1,0 +1,117 @@
+//! Arrays that can only be rasters: those of three axes, and sparse ones.
+
+use super::{located, show};
+use crate::data::{
+    Reading,
+    arrays::{Array, Sparse},
+    spikes::{
+        Choice, Layout,
+        gather::Gathered,
+        grid::by_size,
+        plan::NEARLY_SQUARE,
+        raster::check_size,
+        reader::{PREVIEW, Reader, Spikes},
+    },
+};
+
+const RASTERS: [Layout; 3] = [
+    Layout::RasterRows,
+    Layout::RasterColumns,
+    Layout::RasterPages,
+];
+
+/// Starts a raster whose units lie along one axis of `shape`: the chosen one, or else `likely`.
+fn begin(
+    shape: &[usize],
+    likely: Option<Layout>,
+    doubt: String,
+    reader: &mut Reader,
+) -> Reading<(Layout, usize, Gathered)> {
+    let offered = &RASTERS[..shape.len()];
+    let choice = |(axis, layout): (usize, &Layout)| {
+        let place = ["first", "second", "third"][axis];
+        Choice::new(
+            layout.name(),
+            &format!("Raster, {} units along the {place} axis", shape[axis]),
+        )
+    };
+    reader.account.layouts = offered.iter().enumerate().map(choice).collect();
+    let wanted = reader
+        .options
+        .layout
+        .filter(|layout| offered.contains(layout));
+    let Some(layout) = wanted.or(likely) else {
+        return Err(reader.ask_layout(doubt));
+    };
+    reader.use_layout(layout);
+    let axis = offered.iter().take_while(|&&other| other != layout).count();
+    let others = shape.iter().enumerate().filter(|&(at, _)| at != axis);
+    check_size(shape[axis], others.map(|(_, length)| length).product())?;
+    let mut gathered = Gathered::new(layout);
+    (0..shape[axis]).try_for_each(|_| gathered.add_unit(""))?;
+    Ok((layout, axis, gathered))
+}
+
+/// Three axes: repeats, units and bins. The repeats are laid end to end.
+pub fn repeats(array: &Array, reader: &mut Reader) -> Reading<Spikes> {
+    let shape = array.shape;
+    show(reader, shape[0], shape[1], &|row, column| {
+        Some(array.get(row, column))
+    });
+    let doubt = format!(
+        "its three axes ({} × {} × {}) are not in the usual order of repeats, units and bins; set \
+         layout to \"raster-rows\", \"raster-columns\" or \"raster-pages\" for units along the \
+         first, second or third",
+        shape[0], shape[1], shape[2]
+    );
+    let likely = (shape[1] < shape[0].max(shape[2])).then_some(Layout::RasterColumns);
+    let (layout, units, mut gathered) = begin(&shape, likely, doubt, reader)?;
+    let [first, second] = [[1, 2], [0, 2], [0, 1]][units];
+    let (repeat, bin) = if shape[first] > shape[second] {
+        (second, first)
+    } else {
+        (first, second)
+    };
+    let (total, meter) = (array.len(), &mut *reader.meter);
+    array.for_each(true, &mut |index, value, done| {
+        meter.at(done, total);
+        let added = gathered.add(index[units], index[repeat] * shape[bin] + index[bin], value);
+        added.map_err(|fault| located(&index, value, fault))
+    })?;
+    reader.note(format!(
+        "Axis {} was taken as the units, and axis {} as {} repeats of {} bins, laid end to end.",
+        units + 1,
+        repeat + 1,
+        shape[repeat],
+        shape[bin]
+    ));
+    gathered.finish(layout, shape[repeat] * shape[bin], None, reader)
+}
+
+pub fn sparse_raster(sparse: &Sparse, reader: &mut Reader) -> Reading<Spikes> {
+    let [rows, columns] = sparse.shape;
+    let mut corner = [[0.0; PREVIEW]; PREVIEW];
+    sparse.for_each(&mut |row, column, value| {
+        if row < PREVIEW && column < PREVIEW {
+            corner[row][column] = value;
+        }
+        Ok(())
+    })?;
+    show(reader, rows, columns, &|row, column| {
+        Some(corner[row][column])
+    });
+    let (layout, units, mut gathered) = begin(
+        &sparse.shape,
+        by_size(rows, columns),
+        NEARLY_SQUARE.into(),
+        reader,
+    )?;
+    sparse.for_each(&mut |row, column, value| {
+        reader.meter.at(column, columns);
+        let index = [row, column];
+        gathered
+            .add(index[units], index[1 - units], value)
+            .map_err(|fault| located(&index, value, fault))
+    })?;
+    gathered.finish(layout, sparse.shape[1 - units], None, reader)
+}

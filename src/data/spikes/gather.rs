@@ -1,0 +1,153 @@
+//! Collects numbers unit by unit, as a raster or as lists of times, wherever they come from.
+
+use super::{
+    Layout, TimeUnit,
+    raster::Raster,
+    reader::{Reader, Spikes},
+    time_unit::{LATEST_SECONDS, Stated, fault_in_time},
+    trains::Trains,
+};
+use crate::data::{Reading, quoted};
+
+pub enum Gathered {
+    Raster(Raster),
+    /// In the file's own unit of time.
+    Lists(Box<Trains>),
+}
+
+impl Gathered {
+    pub fn new(layout: Layout) -> Self {
+        match layout.is_raster() {
+            true => Self::Raster(Raster::default()),
+            false => Self::Lists(Box::default()),
+        }
+    }
+
+    pub fn units(&self) -> usize {
+        match self {
+            Self::Raster(raster) => raster.labels.len(),
+            Self::Lists(trains) => trains.times.len(),
+        }
+    }
+
+    /// A unit with no name is numbered from 1.
+    pub fn add_unit(&mut self, name: &str) -> Reading<()> {
+        let next = self.units();
+        let number = (next + 1).to_string();
+        let name = if name.is_empty() { &number } else { name };
+        match self {
+            Self::Raster(raster) => raster.add_unit(name),
+            Self::Lists(trains) => match trains.unit(name)? == next {
+                true => Ok(()),
+                false => Err(format!(
+                    "the name {} is used for two lists of times; give each unit its own",
+                    quoted(name)
+                )),
+            },
+        }
+    }
+
+    /// NaN stands for an empty cell. The error completes "the value ...".
+    #[inline]
+    pub fn add(&mut self, unit: usize, bin: usize, value: f64) -> Result<(), &'static str> {
+        match self {
+            Self::Raster(raster) => raster.add(unit, bin, value),
+            Self::Lists(_) if value.is_nan() => Ok(()),
+            // -1 may be padding, which is known only at the end.
+            Self::Lists(trains) if value.is_finite() && (value >= 0.0 || value == -1.0) => {
+                trains.times[unit].push(value);
+                Ok(())
+            }
+            Self::Lists(_) => Err(fault_in_time(value)),
+        }
+    }
+
+    /// `bins` counts for a raster, and `stated` for times.
+    pub fn finish(
+        self,
+        layout: Layout,
+        bins: usize,
+        stated: Stated,
+        reader: &mut Reader,
+    ) -> Reading<Spikes> {
+        let (units, grounds) = (self.units(), reader.grounds(layout));
+        match self {
+            Self::Raster(mut raster) => {
+                reader.note(format!(
+                    "It was read as a raster of {units} by {bins} (units by bins), {grounds}."
+                ));
+                raster.finish(bins, &mut reader.notes)?;
+                Ok(Spikes::Raster(raster))
+            }
+            Self::Lists(mut trains) => {
+                reader.note(match layout {
+                    _ if units == 1 => "It was read as the spike times of one unit.".into(),
+                    Layout::TimesRows => {
+                        format!("Each row was read as one unit's spike times, {grounds}.")
+                    }
+                    _ => format!("Each column was read as one unit's spike times, {grounds}."),
+                });
+                drop_padding(&mut trains.times, &mut reader.notes);
+                in_seconds(trains, stated, reader)
+            }
+        }
+    }
+}
+
+/// Lists are made equally long with zeros or with -1.
+fn drop_padding(lists: &mut [Vec<f64>], notes: &mut Vec<String>) {
+    if lists.len() < 2 || lists.iter().any(|list| list.len() != lists[0].len()) {
+        return;
+    }
+    let ends_with = |value: f64| {
+        lists
+            .iter()
+            .filter(|list| list.last() == Some(&value))
+            .count()
+    };
+    // In a single row, a zero is a spike at the start.
+    let filler = match ends_with(-1.0) {
+        0 if lists[0].len() == 1 => return,
+        0 => 0.0,
+        _ => -1.0,
+    };
+    let mut dropped = 0;
+    for list in lists {
+        while list.pop_if(|last| *last == filler).is_some() {
+            dropped += 1;
+        }
+    }
+    if dropped > 0 {
+        notes.push(format!(
+            "Values of {filler} at the ends of the lists were taken as padding: {dropped}."
+        ));
+    }
+}
+
+/// Converts times that are still as the file gives them, and checks their range.
+pub fn in_seconds(mut trains: Box<Trains>, stated: Stated, reader: &mut Reader) -> Reading<Spikes> {
+    let counts_samples = |(_, place): &(f64, String)| {
+        let is_whole = trains.are_whole();
+        is_whole.then(|| (TimeUnit::Samples, place.clone()))
+    };
+    let stated = stated.or_else(|| reader.stated_rate.as_ref().and_then(counts_samples));
+    let ticks = reader.ticks_per_second(stated)?;
+    let mut last = (0.0, 0.0, 0);
+    let place = |time: f64, label: &str| format!("the time {time:?} of the unit {}", quoted(label));
+    for (unit, times) in trains.times.iter_mut().enumerate() {
+        for time in times {
+            let seconds = *time / ticks;
+            if !(0.0..=LATEST_SECONDS).contains(&seconds) {
+                let place = place(*time, &trains.labels[unit]);
+                return Err(format!("{place} {}", fault_in_time(seconds)));
+            }
+            if seconds >= last.0 {
+                last = (seconds, *time, unit);
+            }
+            *time = seconds;
+        }
+    }
+    trains.last.seconds = last.0;
+    trains.last.place = place(last.1, trains.labels.get(last.2).map_or("", |label| label));
+    Ok(Spikes::Times(trains))
+}

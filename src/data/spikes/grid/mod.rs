@@ -1,0 +1,146 @@
+//! Tables with one unit a row or a column: rasters, and lists of times.
+//!
+//! `frame` finds the header and the body, `margins` the columns that hold no spikes, and `guess`
+//! and `lists` the layout; they look only at the first rows. `rows` then reads the whole text.
+
+mod column;
+mod frame;
+mod guess;
+mod header;
+mod lists;
+mod margins;
+mod rows;
+
+pub use column::is_count;
+pub use frame::Frame;
+pub use guess::by_size;
+pub use header::are_about_cells;
+
+use self::{
+    column::Column,
+    margins::{MOST_LEADING, Margins},
+};
+use super::{
+    Layout, TimeUnit,
+    gather::Gathered,
+    reader::{Reader, Spikes},
+};
+use crate::data::{Reading, quoted, text::note_titles};
+
+/// A table whose layout is settled.
+pub struct Grid {
+    pub frame: Frame,
+    pub layout: Layout,
+    pub margins: Margins,
+}
+
+impl Grid {
+    pub fn new(frame: Frame, layout: Layout) -> Self {
+        Self {
+            margins: frame.margins(layout),
+            frame,
+            layout,
+        }
+    }
+
+    pub fn is_by_rows(&self) -> bool {
+        matches!(self.layout, Layout::TimesRows | Layout::RasterRows)
+    }
+
+    /// Where a column comes among those that hold spikes.
+    #[inline]
+    pub fn position(&self, column: usize) -> Option<usize> {
+        match self.margins.spare.last() {
+            Some(&last) if column <= last => {
+                let before = self.margins.spare.binary_search(&column).err()?;
+                Some(column - before)
+            }
+            _ => Some(column - self.margins.spare.len()),
+        }
+    }
+
+    /// Starts with a unit for each of `width` columns, unless the units are rows.
+    pub fn begin(&self, width: usize, reader: &Reader) -> Reading<Gathered> {
+        let mut gathered = Gathered::new(self.layout);
+        let is_single = width == self.margins.spare.len() + 1;
+        for column in (0..width).filter(|&at| !self.is_by_rows() && self.position(at).is_some()) {
+            let name = self.frame.names.get(column).map_or("", String::as_str);
+            // One file a unit: "time" or "x" above each would name them all alike.
+            let is_own = are_about_cells(name) && (reader.is_alone || self.layout.is_raster());
+            match is_single && !is_own {
+                true => gathered.add_unit(&reader.stem())?,
+                false => gathered.add_unit(name)?,
+            }
+        }
+        Ok(gathered)
+    }
+
+    pub fn finish(&self, gathered: Gathered, bins: usize, reader: &mut Reader) -> Reading<Spikes> {
+        let (frame, spare) = (&self.frame, &self.margins.spare);
+        note_titles(&frame.preamble, &mut reader.notes);
+        if let Some(header) = frame.header.as_ref().filter(|header| header.has_number()) {
+            let (line, text) = (header.line, quoted(&header.joined()));
+            reader.note(format!("Line {line} ({text}) was read as a header."));
+        }
+        if frame.header.is_none()
+            && reader.options.header.is_none()
+            && frame.body[0].cells().eq(["0", "1"])
+        {
+            reader.note("The first row, 0 1, was read as values; remove it if it is a header.");
+        }
+        for &at in spare
+            .iter()
+            .take(MOST_LEADING)
+            .filter(|&&at| !frame.columns[at].is_empty())
+        {
+            let role = match self.is_by_rows() {
+                true if Some(at) == self.margins.label => "the units' names",
+                false if Some(at) == self.margins.axis => "the time axis",
+                _ => "labels, and ignored",
+            };
+            reader.note(format!("Column {} was read as {role}.", at + 1));
+        }
+        let stated = frame
+            .stated_unit(frame.names.len() - 1)
+            .or_else(|| frame.stated_unit(spare.len()));
+        let mut spikes = gathered.finish(self.layout, bins, stated, reader)?;
+        if let Spikes::Raster(raster) = &mut spikes {
+            raster.width_ms = self.bin_width(reader)?;
+        }
+        Ok(spikes)
+    }
+
+    /// In milliseconds, if a time axis gives it.
+    fn bin_width(&self, reader: &mut Reader) -> Reading<Option<f64>> {
+        let frame = &self.frame;
+        let across = &mut frame.names[self.margins.spare.len()..]
+            .iter()
+            .map(String::as_str);
+        let across = Column::of_cells(across);
+        let (axis, at) = match self.margins.axis {
+            _ if self.is_by_rows() => (&across, 0),
+            Some(at) => (&frame.columns[at], at),
+            None => return Ok(None),
+        };
+        let stated = frame.stated_unit(at);
+        let is_fixed = stated
+            .as_ref()
+            .is_some_and(|(unit, _)| *unit != TimeUnit::Samples);
+        let is_set = reader.options.sample_rate.is_some() || reader.options.time_unit.is_some();
+        let Some(step) = axis.step() else {
+            if !self.is_by_rows() {
+                reader.note(
+                    "The time axis has uneven steps; its rows were taken as consecutive bins.",
+                );
+            }
+            return Ok(None);
+        };
+        // Bins that are only numbered have no width, unless a unit is given.
+        let is_numbering = stated.is_some() || step == 1.0;
+        if is_numbering && !is_fixed && !is_set {
+            return Ok(None);
+        }
+        let width_ms = 1000.0 * step / reader.ticks_per_second(stated)?;
+        Ok(Some((width_ms * 1e6).round() / 1e6).filter(|width| (1e-6..1e12).contains(width)))
+    }
+}

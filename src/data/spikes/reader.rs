@@ -1,0 +1,142 @@
+//! The state of reading one file: what the user set, and what has been understood so far.
+
+use super::{Account, Choice, Layout, Question, ReadOptions, raster::Raster, trains::Trains};
+use crate::data::{File, meter::Meter, quoted, text::Row};
+
+/// The rows and columns of a preview.
+pub const PREVIEW: usize = 8;
+
+/// What one file holds.
+pub enum Spikes {
+    Times(Box<Trains>),
+    Raster(Raster),
+}
+
+pub struct Reader<'a, 'm> {
+    pub options: ReadOptions<'a>,
+    pub meter: &'a mut Meter<'m>,
+    /// Whether no other file is read with it.
+    pub is_alone: bool,
+    pub notes: Vec<String>,
+    pub account: Account,
+    /// Set just before the refusal that it would lift.
+    pub question: Option<Question>,
+    /// A sample rate that the files state, and where.
+    pub stated_rate: Option<(f64, String)>,
+    pub assumes_seconds: bool,
+}
+
+impl<'a, 'm> Reader<'a, 'm> {
+    pub fn new(
+        file: &File,
+        is_alone: bool,
+        options: ReadOptions<'a>,
+        meter: &'a mut Meter<'m>,
+    ) -> Self {
+        Self {
+            options,
+            meter,
+            is_alone,
+            notes: Vec::new(),
+            account: Account {
+                file: file.name.clone(),
+                ..Account::default()
+            },
+            question: None,
+            stated_rate: None,
+            assumes_seconds: false,
+        }
+    }
+
+    pub fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
+    }
+
+    /// Returns `cause`, to be the error.
+    pub fn ask(
+        &mut self,
+        parameter: &'static str,
+        prompt: &str,
+        choices: Vec<Choice>,
+        cause: String,
+    ) -> String {
+        self.question = Some(Question {
+            parameter,
+            prompt: prompt.into(),
+            choices,
+        });
+        cause
+    }
+
+    /// Asks for one of the layouts in the account.
+    pub fn ask_layout(&mut self, cause: String) -> String {
+        let choices = self.account.layouts.clone();
+        self.ask("layout", "How is this file arranged?", choices, cause)
+    }
+
+    pub fn use_layout(&mut self, layout: Layout) {
+        self.account.layout = Some(layout.name());
+        let choices = &mut self.account.layouts;
+        if choices.iter().all(|choice| choice.value != layout.name()) {
+            choices.push(layout.choice());
+        }
+        if self.options.layout.is_some_and(|wanted| wanted != layout) {
+            self.note("layout was not used: the file shows another arrangement.");
+        }
+    }
+
+    /// Why a layout was taken, as the end of a note.
+    pub fn grounds(&self, layout: Layout) -> &'static str {
+        match self.options.layout == Some(layout) {
+            true => "as layout says",
+            false => "judging by its shape and values",
+        }
+    }
+
+    pub fn show(&mut self, header: Option<&[String]>, body: &[Row]) {
+        let cells = |row: &Row| {
+            row.cells()
+                .take(PREVIEW)
+                .map(crate::rule::abridged)
+                .collect()
+        };
+        let names = header.map(|names| {
+            let shown = names.iter().take(PREVIEW);
+            shown.map(|name| crate::rule::abridged(name)).collect()
+        });
+        self.account.header = Some(header.is_some());
+        self.account.preview = names
+            .into_iter()
+            .chain(body.iter().map(cells))
+            .take(PREVIEW)
+            .collect();
+    }
+
+    pub fn note_unused_variable(&mut self) {
+        if let Some(variable) = self.options.variable {
+            self.note(format!(
+                "variable ({}) was not used: this file has no variables.",
+                quoted(variable)
+            ));
+        }
+    }
+
+    /// The name of the unit of a file that holds only one.
+    pub fn stem(&self) -> String {
+        stem(&self.account.file).into()
+    }
+}
+
+/// A file's name without its folder.
+pub fn base_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+/// And without its extension. The 10 of "tt1.10" is none.
+pub fn stem(path: &str) -> &str {
+    match base_name(path).rsplit_once('.') {
+        Some((stem, end)) if !stem.is_empty() && !end.contains(char::is_numeric) => stem,
+        _ if path.is_empty() => "1",
+        _ => base_name(path),
+    }
+}

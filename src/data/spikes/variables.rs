@@ -1,0 +1,224 @@
+//! Which of a file's variables or sheets holds the spikes.
+
+use super::{
+    Choice, Layout, TimeUnit, arrays,
+    heading::{Heading, Kind},
+    plan::read_text,
+    reader::{Reader, Spikes},
+};
+use crate::data::{
+    Reading,
+    arrays::{Array, Value, Variable},
+    quoted,
+    workbook::Workbook,
+};
+
+/// The value of `variable` that takes every vector as one unit.
+const ALL_VECTORS: &str = "*";
+/// Choices named in a message.
+const MOST_NAMED: usize = 8;
+
+enum Offer<'a> {
+    One(&'a Value<'a>),
+    /// Units and times, and the name of the times.
+    Pair(Array<'a>, Array<'a>, &'a str),
+    AllVectors,
+}
+
+/// The index of the choice that `variable` names, or of the only one.
+fn pick(what: &str, choices: Vec<Choice>, reader: &mut Reader) -> Reading<usize> {
+    let wanted = reader.options.variable;
+    let named = |is_same: fn(&str, &str) -> bool| {
+        choices
+            .iter()
+            .position(|choice| wanted.is_some_and(|name| is_same(&choice.value, name)))
+    };
+    // Either name of a pair stands for it.
+    let loosely =
+        |value: &str, name: &str| value.split('+').any(|half| half.eq_ignore_ascii_case(name));
+    let found = named(|value, name| value == name).or_else(|| named(loosely));
+    reader.account.variables.clone_from(&choices);
+    if let Some(at) = found.or((choices.len() == 1 && wanted.is_none()).then_some(0)) {
+        reader.account.variable = Some(choices[at].value.clone());
+        reader.note(format!(
+            "The {what} {} was read.",
+            quoted(&choices[at].value)
+        ));
+        return Ok(at);
+    }
+    let listed: Vec<String> = choices
+        .iter()
+        .take(MOST_NAMED)
+        .map(|choice| quoted(&choice.value))
+        .collect();
+    let more = if choices.len() > MOST_NAMED {
+        " and more"
+    } else {
+        ""
+    };
+    let fault = match wanted {
+        Some(name) => format!("it has no {what} {} that could hold spikes", quoted(name)),
+        None => format!("more than one {what} could hold the spikes"),
+    };
+    let cause = format!(
+        "{fault}; set variable to one of {}{more}",
+        listed.join(", ")
+    );
+    Err(reader.ask(
+        "variable",
+        &format!("Which {what} holds the spikes?"),
+        choices,
+        cause,
+    ))
+}
+
+pub fn read_workbook(workbook: &Workbook, reader: &mut Reader) -> Reading<Spikes> {
+    let choice = |name: &str| Choice::new(name, name);
+    let text = if reader.options.variable.is_some() {
+        let choices = workbook.sheets.iter().map(|sheet| choice(&sheet.name));
+        let at = pick("sheet", choices.collect(), reader)?;
+        workbook.text(&workbook.sheets[at], reader.meter)?
+    } else {
+        let mut filled = workbook.filled(reader.meter)?;
+        let at = pick(
+            "sheet",
+            filled.iter().map(|(name, _)| choice(name)).collect(),
+            reader,
+        )?;
+        filled.swap_remove(at).1
+    };
+    read_text(&text, reader)
+}
+
+pub fn read_variables(variables: &[Variable], reader: &mut Reader) -> Reading<Spikes> {
+    reader.stated_rate = variables.iter().find_map(sample_rate);
+    let (choices, offers): (Vec<Choice>, Vec<Offer>) = offers(variables).into_iter().unzip();
+    if offers.is_empty() {
+        return Err(
+            "it holds no array of numbers; save the spikes as a matrix or a cell array".into(),
+        );
+    }
+    match offers[pick("variable", choices, reader)?] {
+        Offer::One(value) => arrays::read(value, reader),
+        Offer::Pair(units, times, name) => read_pair(units, times, name, reader),
+        Offer::AllVectors => {
+            let (names, lists): (Vec<&str>, Vec<Array>) = vectors(variables).into_iter().unzip();
+            reader.meter.begin_stage(1.0);
+            arrays::gather_lists(&lists, &names, Layout::TimesRows, reader)
+        }
+    }
+}
+
+/// Two vectors of one length. `name`, that of the times, may give their unit.
+pub fn read_pair(units: Array, times: Array, name: &str, reader: &mut Reader) -> Reading<Spikes> {
+    arrays::show(reader, units.len(), 2, &|row, column| {
+        Some([units, times][column].get(row, 0))
+    });
+    reader.meter.begin_stage(1.0);
+    let is_whole = times.len() > 0 && (0..times.len()).all(|row| times.get(row, 0).fract() == 0.0);
+    // Spike sorters count samples.
+    let sampled = is_whole.then(|| {
+        (
+            TimeUnit::Samples,
+            format!("{}, with only whole numbers,", quoted(name)),
+        )
+    });
+    let named = Heading::of(name)
+        .time_unit
+        .map(|unit| (unit, format!("the name {}", quoted(name))));
+    arrays::events(units, times, named.or(sampled), reader)
+}
+
+fn field(name: &str) -> &str {
+    name.rsplit('.').next().unwrap_or(name)
+}
+
+fn sample_rate(variable: &Variable) -> Option<(f64, String)> {
+    let name = field(&variable.name).replace('_', "").to_lowercase();
+    let names = [
+        "fs",
+        "sr",
+        "srate",
+        "samplerate",
+        "samplingrate",
+        "samplingfrequency",
+    ];
+    let value = variable.value.vector().filter(|value| value.len() == 1)?;
+    let rate = value.get(0, 0);
+    let is_rate = names.contains(&&*name) && (1e-3..=1e9).contains(&rate);
+    is_rate.then(|| (rate, format!("the variable {}", quoted(&variable.name))))
+}
+
+/// Every vector but a sample rate. One of a single number, or of none, is a quiet unit if it is
+/// named like the others.
+fn vectors<'a>(variables: &'a [Variable]) -> Vec<(&'a str, Array<'a>)> {
+    let prefix = |name: &'a str| {
+        name.split(char::is_numeric)
+            .next()
+            .filter(|prefix| *prefix != name)
+    };
+    let mut vectors: Vec<_> = variables
+        .iter()
+        .filter_map(|v| Some((&*v.name, v.value.vector()?)))
+        .collect();
+    let series = vectors
+        .iter()
+        .find(|(_, vector)| vector.len() > 1)
+        .and_then(|(name, _)| prefix(name));
+    vectors
+        .retain(|(name, vector)| vector.len() > 1 || (series.is_some() && prefix(name) == series));
+    vectors
+}
+
+fn offers<'a>(variables: &'a [Variable]) -> Vec<(Choice, Offer<'a>)> {
+    let vectors = vectors(variables);
+    // Besides the usual names, those of Kilosort's and Brian's users and of SpikeInterface.
+    let is_times = |name: &str| {
+        Heading::of(name).kind == Kind::Time || matches!(name, "st" | "spike_indexes_seg0")
+    };
+    let is_units =
+        |name: &str| Heading::of(name).names_unit() || matches!(name, "i" | "spike_labels_seg0");
+    let those = |is_one: &dyn Fn(&str) -> bool| -> Vec<(&str, Array)> {
+        vectors
+            .iter()
+            .copied()
+            .filter(|(name, _)| is_one(field(name)))
+            .take(MOST_NAMED)
+            .collect()
+    };
+    let (mut offers, mut paired, all_units) = (Vec::new(), Vec::new(), those(&is_units));
+    for (name, times) in those(&is_times) {
+        for &(other, units) in all_units
+            .iter()
+            .filter(|(_, units)| units.len() == times.len())
+        {
+            let label = format!("{name} with {other} ({} spikes)", times.len());
+            offers.push((
+                Choice::new(&format!("{name}+{other}"), &label),
+                Offer::Pair(units, times, field(name)),
+            ));
+            paired.extend([name, other]);
+        }
+    }
+    let mut single: Vec<&Variable> = variables
+        .iter()
+        .filter(|v| !paired.contains(&&*v.name))
+        .collect();
+    if variables.len() > 1 {
+        single.retain(|variable| variable.value.is_substantial());
+    }
+    if vectors.len() > 1 && paired.is_empty() {
+        let label = format!(
+            "All {} vectors, each the spike times of one unit",
+            vectors.len()
+        );
+        offers.push((Choice::new(ALL_VECTORS, &label), Offer::AllVectors));
+    }
+    offers.extend(single.into_iter().map(|Variable { name, value }| {
+        (
+            Choice::new(name, &format!("{name} ({})", value.description())),
+            Offer::One(value),
+        )
+    }));
+    offers
+}
