@@ -17,7 +17,7 @@ const MOST_CELLS: usize = 500_000;
 pub(super) enum Source<'a> {
     Text,
     Workbook(Archive<'a>),
-    Array(Value<'a>),
+    Array(Box<Value<'a>>),
     /// With the name of its format.
     Variables(Container<'a>, &'static str),
 }
@@ -27,9 +27,11 @@ impl<'a> Source<'a> {
         let format = Format::of(bytes);
         Ok(match format {
             Format::Text => Self::Text,
-            Format::Npy => Self::Array(
-                npy::read(bytes)?.ok_or("it holds text and no numbers; save a CSV file")?,
-            ),
+            Format::Npy => {
+                let value =
+                    npy::read(bytes)?.ok_or("it holds text and no numbers; save a CSV file")?;
+                Self::Array(Box::new(value))
+            }
             Format::Mat => Self::Variables(Container::of_mat(bytes, meter)?, "MATLAB file"),
             Format::Zip => match Archive::open(bytes)? {
                 archive if Workbook::is_in(&archive) => Self::Workbook(archive),

@@ -2,6 +2,7 @@
 
 use super::{
     Layout, TimeUnit,
+    heading::is_summary,
     raster::Raster,
     reader::{Reader, Spikes},
     time_unit::{LATEST_SECONDS, Stated, fault_in_time},
@@ -32,6 +33,12 @@ impl Gathered {
 
     /// A unit with no name is numbered from 1.
     pub fn add_unit(&mut self, name: &str) -> Reading<()> {
+        if is_summary(name) {
+            return Err(format!(
+                "{} marks a summary and not a unit; remove it",
+                quoted(name)
+            ));
+        }
         let next = self.units();
         let number = (next + 1).to_string();
         let name = if name.is_empty() { &number } else { name };

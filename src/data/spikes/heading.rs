@@ -114,6 +114,12 @@ pub fn is_header(names: &[String]) -> bool {
     headings().any(Heading::names_time) && headings().any(Heading::names_unit)
 }
 
+/// Whether a name is that of a spreadsheet's last row or column, and not of a unit.
+pub fn is_summary(name: &str) -> bool {
+    let summaries = ["total", "totals", "sum", "mean", "average"];
+    summaries.iter().any(|word| name.eq_ignore_ascii_case(word))
+}
+
 /// Whether a cell is just a unit of time, such as "ms" or "[s]".
 pub fn is_time_unit(cell: &str) -> bool {
     matches!(&words(cell)[..], [word] if TimeUnit::named(word).is_some())

@@ -51,6 +51,11 @@ fn habits_in_rasters_give_the_same_recording_and_a_note() {
             "bins of 100 ms",
         ),
         (
+            "a,b,note,\n-,-,-,-\n1,0,ok,0\n0,0,ok,1\n0,1,,2\n1,0,ok,3\n",
+            ["a", "b"],
+            "Column 3 was read as labels",
+        ),
+        (
             "# c1 c2\n1 0\n0 0\n0 1\n1 0\n",
             ["c1", "c2"],
             "Comment lines",

@@ -152,6 +152,14 @@ fn grids_in_doubt_or_with_a_bad_cell() {
             "line 11, column 2 ... is not 0, 1, -1 or a count",
         ),
         (raster("0,NaN,0"), "line 11, column 2 ... is missing"),
+        (
+            format!("x,0,0\n{}", raster("0,0,0")),
+            "line 1, column 1 ... is not a number",
+        ),
+        (
+            "c1,0.1,0.2\nc2,0.3\nTotal,0.4,0.5\n".into(),
+            "line 3 ... marks a summary",
+        ),
         (raster("0,x,0"), "line 11, column 2 ... is not a number"),
         (
             raster("0,1"),

@@ -125,11 +125,10 @@ impl Events<'_> {
     }
 
     fn new_spelling(&mut self, name: &str) -> Reading<usize> {
-        let summaries = ["total", "totals", "sum", "mean", "average"];
         let is_integer = || number(name).is_some_and(|value| value.fract() == 0.0);
         let fault = if is_missing(name) {
             "is missing; name the unit on every row"
-        } else if summaries.iter().any(|word| name.eq_ignore_ascii_case(word)) {
+        } else if heading::is_summary(name) {
             "marks a summary and not a spike; remove that row"
         } else if self.columns.integer_units && !is_integer() {
             "is not an integer as the others are; start that line with # if it is a remark, or else add the header unit,time"

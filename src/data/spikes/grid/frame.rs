@@ -77,11 +77,15 @@ impl Frame {
         if wanted == Some(false) {
             return;
         }
-        let is_measure = |cell: &str| cell.is_empty() || heading::is_time_unit(cell);
+        let is_measure = |cell: &str| matches!(cell, "" | "-") || heading::is_time_unit(cell);
+        if !self.preamble.is_empty() && self.body.len() > 1 && self.body[0].cells().all(is_measure)
+        {
+            self.preamble.push(self.body.remove(0));
+        }
         if let [.., _, row] = &self.preamble[..]
             && row.cells().all(is_measure)
         {
-            let unit = Heading::of(row.cell(row.width() - 1)).time_unit;
+            let unit = row.cells().find_map(|cell| Heading::of(cell).time_unit);
             self.measure = unit.map(|unit| (unit, format!("line {}", row.line)));
             self.preamble.pop();
         }
@@ -122,7 +126,10 @@ impl Frame {
             // A sentence splits at spaces too.
             fits || heading::is_header(&names) && names.len() == 2
         } else {
-            fits || names.len() > width || heading::is_header(&names)
+            // An empty heading at the end is not seen.
+            let ends_in_index =
+                names.len() + 1 == width && width > 2 && Column::of(&self.body, width - 1).counts();
+            fits || ends_in_index || names.len() > width || heading::is_header(&names)
         }
     }
 
@@ -173,10 +180,10 @@ fn has_decimal_commas(rows: &[Row], layout: Option<Layout>) -> bool {
     let Some(times) = body.iter().map(joined).collect::<Option<Vec<f64>>>() else {
         return false;
     };
-    if let Some(header) = rows[..start].last().filter(|row| !row.is_comment) {
-        if header.width() > 1 || Heading::of(header.cell(0)).names_time() {
-            return header.width() == 1;
-        }
+    if let Some(header) = rows[..start].last().filter(|row| !row.is_comment)
+        && (header.width() > 1 || Heading::of(header.cell(0)).names_time())
+    {
+        return header.width() == 1;
     }
     let decimals = Column::of_cells(&mut body.iter().map(|row| row.cell(1)));
     let is_padded = |row: &&Row| matches!(row.cell(1).as_bytes(), [b'0', _, ..]);

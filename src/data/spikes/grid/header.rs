@@ -30,6 +30,12 @@ fn is_named(row: &Row) -> bool {
     is_word(row.cell(indent(row)))
 }
 
+/// Whether the numbers after a word could be ids or a time axis. If not, the word is damage.
+fn could_be_names(row: &Row) -> bool {
+    let names = Column::of_cells(&mut row.cells().skip(indent(row) + 1));
+    names.repeats() == 0 && (names.is_whole() || names.rises())
+}
+
 /// The index of the first row of values.
 pub fn body_start(rows: &[Row]) -> Option<usize> {
     let data: Vec<&Row> = rows.iter().filter(|row| is_data(row)).collect();
@@ -37,12 +43,14 @@ pub fn body_start(rows: &[Row]) -> Option<usize> {
     let last = later.last()?;
     let are_named = 2 * later.iter().filter(|row| is_named(row)).count() > later.len();
     let is_numbered = |row: &Row| row.cell(indent(row)).contains(char::is_numeric);
-    // "Rate,30000" above "c1,0.1,0.2" is a title.
-    let is_title = |row: &Row| {
-        is_named(row)
-            && (!are_named || (row.width() == 2 && !is_numbered(row) && is_numbered(last)))
+    // "Rate,30000" above "c1,0.1,0.2" is a title, and so is "cell,1,2,3" above "7,0,1,0".
+    let is_title = |row: &Row| match are_named {
+        true => row.width() == 2 && !is_numbered(row) && is_numbered(last),
+        false => row.width() <= 2 || row.width() != last.width() || could_be_names(row),
     };
-    let mut start = rows.iter().position(|row| is_data(row) && !is_title(row))?;
+    let mut start = rows
+        .iter()
+        .position(|row| is_data(row) && !(is_named(row) && is_title(row)))?;
     // Silent units have a name and nothing else.
     while are_named && start > 0 && rows[start - 1].width() == 1 && !rows[start - 1].is_comment {
         let stem = series(rows[start - 1].cell(0));
@@ -75,6 +83,11 @@ pub fn numbers_the_columns(first: &Row, below: &[Row]) -> bool {
     // The first column may hold row numbers or times.
     let rest = Column::of_cells(&mut below.iter().flat_map(|row| row.cells().skip(margin + 1)));
     if count < 2 || rest.is_empty() || below.iter().any(|row| row.width() > first.width()) {
+        return false;
+    }
+    // Under the only spikes of some units, zeros are padding.
+    let is_padding = rest.numbers().all(|value| value <= 0.0) && !has_corner;
+    if is_padding && !Column::of(below, margin).is_binary() {
         return false;
     }
     // Integers above fractions, or above TRUE and FALSE.

@@ -51,7 +51,7 @@ impl Frame {
                 self.named_role(at)
                     .filter(|_| layout.is_raster() && margins.spare.len() + 1 < width)
             };
-            match named().or(role) {
+            match named().or(role).or_else(|| self.later_role(at, &margins)) {
                 Some(Role::Label) => margins.label = Some(at),
                 Some(Role::Index) => _ = margins.label.get_or_insert(at),
                 // Of "bin" and "time", the one with fractions says more.
@@ -64,6 +64,16 @@ impl Frame {
             margins.spare.push(at);
         }
         margins
+    }
+
+    /// Remarks, and row numbers with no heading, may stand anywhere.
+    fn later_role(&self, at: usize, margins: &Margins) -> Option<Role> {
+        let column = &self.columns[at];
+        let is_remarks = column.words > 1 && column.numbers().next().is_none();
+        let is_unheaded = self.header.is_some() && self.names[at].is_empty();
+        let is_index = is_unheaded && column.values.len() > 2 && column.counts();
+        let leaves_one = margins.spare.len() + 1 < self.columns.len();
+        (leaves_one && (is_remarks || is_index)).then_some(Role::Other)
     }
 
     /// A raster's time or trial column may stand anywhere.

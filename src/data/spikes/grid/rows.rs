@@ -78,7 +78,7 @@ impl Grid {
         let fits = match (self.layout.is_raster(), self.is_by_rows()) {
             (false, true) => true,
             (false, false) if self.frame.separator != Separator::Spaces => row.width() <= width,
-            _ => row.width() == width,
+            _ => row.width() <= width && (row.width()..width).all(|at| self.position(at).is_none()),
         };
         if fits {
             return Ok(());
