@@ -1,7 +1,8 @@
 //! The colour of each meaning, in both themes.
 //!
 //! The hues follow Okabe and Ito's set for colour-blind readers, darkened or lightened until
-//! each can be read as text on its paper.
+//! each can be read as text on its paper, and those that share a plot stay apart without red
+//! or green cones.
 
 use crate::scene::{ColourMap, Ink};
 
@@ -61,16 +62,18 @@ impl Theme {
             Ink::On => self.pick(0xb94c00, 0xff9a52),
             Ink::Off => self.pick(0x0069ad, 0x62b5f5),
             Ink::Data => self.pick(0x39414e, 0xd3d9e3),
-            Ink::Pairwise => self.pick(0x00815e, 0x45d3a4),
-            Ink::Independent => self.pick(0xb0458a, 0xee96c9),
+            Ink::Pairwise => self.pick(0x007c5b, 0x0bc09f),
+            Ink::Independent => self.pick(0xb34a99, 0xf09bd9),
             Ink::Rectified => self.pick(0x6240c4, 0xb7a4ff),
             Ink::Linear => self.pick(0x8f6c00, 0xe5c455),
-            Ink::Stimulus => self.pick(0x657287, 0x96a3b8),
-            Ink::Response => self.pick(0x00788a, 0x4ccbdd),
-            Ink::Noise => self.pick(0xc2304a, 0xff8a9b),
+            Ink::Stimulus => self.pick(0x6e7184, 0x929db3),
+            Ink::Response => self.pick(0x005a7d, 0x50dbfa),
+            Ink::Noise => self.pick(0xd32c45, 0xff817e),
             Ink::Modulation => self.pick(0x3b4bd1, 0x97a6ff),
-            Ink::GroupA => self.pick(0x4f7f14, 0xa5d65c),
-            Ink::GroupB => self.pick(0x7a3b69, 0xd9b8d0),
+            Ink::Excitation => self.pick(0xc00000, 0xfa5b40),
+            Ink::Inhibition => self.pick(0x13307e, 0x6c8cff),
+            Ink::GroupA => self.pick(0x3d7a01, 0xa5d65c),
+            Ink::GroupB => self.pick(0x79314f, 0xdcb5bd),
             Ink::Ramp(place) => mapped(ColourMap::Sequential, place.into()),
         }
     }
@@ -94,3 +97,6 @@ pub fn mapped(map: ColourMap, place: f64) -> Colour {
     };
     Colour { rgb, alpha: 1.0 }
 }
+
+#[cfg(test)]
+mod tests;

@@ -26,6 +26,9 @@ pub enum Ink {
     Noise,
     /// A slow drift of a threshold, and what is lost to it.
     Modulation,
+    /// An input that drives a cell towards firing, and one that holds it back.
+    Excitation,
+    Inhibition,
     /// Two groups that have no meaning beyond their figure.
     GroupA,
     GroupB,

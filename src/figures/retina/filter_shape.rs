@@ -114,7 +114,7 @@ fn responses(circuits: &[CircuitParams; 2], names: [&str; 2]) -> Result<Panel> {
         .iter()
         .filter(|[[_, level], _]| *level > 0.0);
     let shading = bright.map(|&[[start, level], [end, _]]| {
-        Mark::region([start, 0.0], [end, top], Ink::On).opacity(0.16 * level / brightest)
+        Mark::region([start, 0.0], [end, top], Ink::Stimulus).opacity(0.2 * level / brightest)
     });
     let curves = lines.into_iter().enumerate().map(|(side, points)| {
         Mark::line(points, INKS[side])

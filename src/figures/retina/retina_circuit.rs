@@ -116,7 +116,7 @@ fn with_traces(
     let filters = PATHWAYS.map(|(pathway, name, ink)| (pathway, circuit.filter, name, ink));
     let excitation = Excitation {
         name: "cell 1",
-        ink: Ink::On,
+        ink: Ink::Excitation,
         tally: long,
         cell: 0,
     };

@@ -16,8 +16,8 @@ const LONGEST_DELAY_MS: f64 = 160.0;
 
 /// Light raises excitation, as in an ON cell, and darkness raises inhibition.
 pub static PATHWAYS: [(&Pathway, &str, Ink); 2] = [
-    (&EXCITATION, "excitation", Ink::On),
-    (&INHIBITION, "inhibition", Ink::Off),
+    (&EXCITATION, "excitation", Ink::Excitation),
+    (&INHIBITION, "inhibition", Ink::Inhibition),
 ];
 
 /// Bit i of `spiking` lights cell i.
