@@ -5,9 +5,9 @@ mod modulation;
 pub mod pairwise;
 mod photograph;
 mod population;
-mod predictive;
+pub mod predictive;
 mod primer;
-mod retina;
+pub mod retina;
 #[cfg(test)]
 pub mod tests;
 

@@ -102,7 +102,7 @@ impl<'a> Cascade<'a> {
             };
             let kicks = self.kicks(cell);
             arrows.extend((0..kicks).map(|kick| {
-                Mark::arrow(after(kick), after(kick + 1), 3.0, Ink::Response).stroke(2.5)
+                Mark::arrow(after(kick), after(kick + 1), 3.0, Ink::Excitation).stroke(2.5)
             }));
             totals[usize::from(spiking)].push(after(kicks));
         }

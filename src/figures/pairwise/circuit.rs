@@ -86,7 +86,7 @@ pub fn read(values: &Values) -> CircuitParams {
 /// An input shape's name within a sentence, and its colour.
 pub fn look(marginal: Marginal) -> (&'static str, Ink) {
     match marginal {
-        Marginal::Gaussian => ("Gaussian", Ink::Stimulus),
+        Marginal::Gaussian => ("Gaussian", Ink::Muted),
         Marginal::Uniform => ("uniform", Ink::GroupA),
         Marginal::Skewed => ("skewed", Ink::GroupB),
         Marginal::Bernoulli => ("all-or-none", Ink::Text),

@@ -109,7 +109,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .least_width(215.0)
         .height(160.0)
         .marks([
-            Mark::points(places.collect(), Symbol::Dot, 1.3, Ink::Stimulus).opacity(0.4),
+            Mark::points(places.collect(), Symbol::Dot, 1.3, Ink::Muted).opacity(0.4),
             Mark::line(cube::pairwise_curve(81), Ink::Pairwise)
                 .stroke(1.5)
                 .keyed("pairwise"),
@@ -165,7 +165,7 @@ fn map_panel(
         .map(|cell| cell.map_or(f64::NAN, |of| of.d_pair));
     let place = |mut circuit: CircuitParams| [across, up].map(|knob| *knob.of(&mut circuit));
     let panel =
-        Panel::new("Click or drag to choose a circuit", x, y)
+        Panel::new("The map: drag to choose a circuit", x, y)
             .least_width(300.0)
             .height(215.0)
             .image(Image::heat_map(

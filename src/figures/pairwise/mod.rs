@@ -24,6 +24,9 @@ mod weak_input;
 mod wiring;
 mod worst_cases;
 
+pub use cube::Triplet;
+pub use sampling_bias::chance_bits;
+
 use crate::figure::Figure;
 
 const CHAPTER: &str = "pairwise";

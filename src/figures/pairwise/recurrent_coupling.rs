@@ -107,7 +107,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .as_ref()
         .map_or("the fits are being computed.".into(), Comparison::verdict);
     let [d_pair, _, delta] = comparison::readouts(comparison.as_ref());
-    // The dashed curve of three cells has the other inputs, and depends on c and q.
+    // The grey curve of three cells has the other inputs, and depends on c and q.
     let idle = circuit::idle(&CircuitParams {
         inputs: if circuit.n == 3 {
             Inputs::Global
@@ -127,7 +127,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             Readout::new("spikes", "Spikes so far", cascade.spikes() as f64, "").decimals(0),
         ])
         .note(format!(
-            "The top row is one simulated time bin, picked from {CANDIDATES} for its long cascade; each arrow is one neighbour’s spike. The lower row is computed over all bins, and the top of the curve is the highest of its points."
+            "The rounds are those of one simulated time bin, picked from {CANDIDATES} for its long cascade; each upward arrow is one neighbour’s spike. The miss and the counts are computed over all bins, and the top of the curve is the highest of its points."
         ))
         .idle_if(true, &idle).idle_if(true, &[unused.name]);
     scene.notes.extend(triangles.map(String::from));
@@ -161,15 +161,17 @@ fn sweep_panel(curves: Vec<(Inputs, Vec<Point>)>, here: Point) -> Result<Panel> 
     let marks = curves
         .into_iter()
         .enumerate()
+        .rev()
         .map(|(index, (inputs, curve))| {
             let mark = match index {
                 0 => Mark::line(curve, Ink::Pairwise),
-                _ => Mark::line(curve, Ink::Muted).stroke(1.25).dashed(),
+                // Broad, so that it still shows where the two coincide.
+                _ => Mark::line(curve, Ink::Faint).stroke(6.0),
             };
             mark.keyed(if inputs == Inputs::Global {
-                "input shared by all"
+                "shared by all"
             } else {
-                "by neighbours"
+                "shared by neighbours"
             })
         });
     Ok(Panel::new(

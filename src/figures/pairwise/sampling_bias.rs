@@ -82,9 +82,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         );
     }
 
-    // Twice the log likelihood ratio is χ², with a degree of freedom for each term beyond pairs.
-    let freedom = ((1 << n) - 1 - n * (n + 1) / 2) as f64;
-    let expected = |length: f64| exact.map(|exact| exact + freedom / (2.0 * LN_2 * length));
+    let expected = |length: f64| exact.map(|exact| exact + chance_bits(n, length));
     let lengths = spaced(2.0, 8.0, 61).map(|power| libm::pow(10.0, power));
     let prediction = lengths
         .filter_map(|length| Some([length, expected(length)?]))
@@ -128,7 +126,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             Ink::Pairwise,
             Grip::x(SAMPLES.name),
         ));
-    let validation = panel("The second half against…")?.marks([
+    let validation = panel("Cross-validation: the second half against…")?.marks([
         Mark::vertical(length, Ink::Faint),
         Mark::points(
             dots(&series, |of| of.held_out),
@@ -136,14 +134,14 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             3.5,
             Ink::Pairwise,
         )
-        .keyed("the first’s fit"),
+        .keyed("fit of first"),
         Mark::points(
             dots(&series, |of| of.halves),
             Symbol::Diamond,
             3.0,
             Ink::Noise,
         )
-        .keyed("the first"),
+        .keyed("first half"),
     ]);
 
     let outcome = match sampled.zip(exact) {
@@ -172,6 +170,13 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         ))
         .note_if(1 << n > MOST_PATTERNS_SHOWN, format!("At most {MOST_PATTERNS_SHOWN} patterns are drawn, evenly spaced in rank; the fits use them all."))
         .idle_if(true, &circuit::idle(&circuit)))
+}
+
+/// What chance adds to the miss, on average, in this many independent bins.
+pub fn chance_bits(cells: usize, bins: f64) -> f64 {
+    // Twice the log likelihood ratio is χ², with a degree of freedom for each term beyond pairs.
+    let freedom = (1 << cells) - 1 - cells * (cells + 1) / 2;
+    freedom as f64 / (2.0 * LN_2 * bins)
 }
 
 fn dots(series: &Series, pick: fn(&Estimate) -> f64) -> Vec<Point> {

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Result,
-    figure::Work,
+    figure::{Turn, Work},
     models::pairwise::{CircuitParams, CouplingLayout, Inputs, Marginal},
 };
 
@@ -21,6 +21,7 @@ const LOWEST_HILL: f64 = 0.4;
 const TOLERANCES: [f64; 2] = [3e-4, 4e-3];
 const MOST_STEPS: usize = 200;
 const PIECE_MS: f64 = 100.0;
+const CIRCUITS_IN_A_SEARCH: f64 = 150.0;
 const STRONGEST_COUPLING: f64 = 2.4;
 
 pub struct Worst {
@@ -34,10 +35,8 @@ pub fn worst(work: &mut Work, kind: &CircuitParams) -> Result<Option<Worst>> {
     let missing_before = work.missing;
     let mut best: Option<Worst> = None;
     for family in families(kind) {
-        for start in family.hills(work)? {
-            if let Some((d_pair, place)) = family.climb(work, start)?
-                && best.as_ref().is_none_or(|best| d_pair > best.d_pair + 1e-9)
-            {
+        for (d_pair, place) in family.summits(work)? {
+            if best.as_ref().is_none_or(|best| d_pair > best.d_pair + 1e-9) {
                 let circuit = family.at(place);
                 best = Some(Worst { circuit, d_pair });
             }
@@ -140,6 +139,27 @@ impl Family {
             Some(Knob::Coupling) => &[0.2, 0.35, 0.5, 0.65, 0.8],
             Some(_) => &[0.1, 0.3, 0.5, 0.7, 0.9, 1.0],
         }
+    }
+
+    /// The tops of the hills, as far as they are known.
+    fn summits(&self, work: &mut Work) -> Result<Vec<Vertex>> {
+        let cost = CIRCUITS_IN_A_SEARCH * sweep::milliseconds(&self.base);
+        if cost > PIECE_MS {
+            return self.climb_all(work);
+        }
+        // In small pieces, a quick search would spend longer waiting for its turns than computing.
+        let found = work.piece(cost > SLOW_MS, self, |family| {
+            family.climb_all(&mut Work::new(None, &[], Turn::Whole, &|| true))
+        })?;
+        Ok(found.unwrap_or_default())
+    }
+
+    fn climb_all(&self, work: &mut Work) -> Result<Vec<Vertex>> {
+        let mut summits = Vec::new();
+        for start in self.hills(work)? {
+            summits.extend(self.climb(work, start)?);
+        }
+        Ok(summits)
     }
 
     /// The highest local maxima of the grid; none until all of it is known.

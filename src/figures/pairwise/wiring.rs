@@ -52,7 +52,7 @@ pub fn panel(title: &str, circuit: &CircuitParams, spiking: &[bool]) -> Panel {
     for (a, b) in (0..n).flat_map(|a| (0..a).map(move |b| (a, b))) {
         if circuit.coupling > 0.0 && are_neighbours(circuit, a, b) {
             wires.push(
-                Mark::segment(cell(a), cell(b), Ink::Response)
+                Mark::segment(cell(a), cell(b), Ink::Excitation)
                     .stroke(0.6 + circuit.coupling)
                     .opacity(0.8),
             );

@@ -130,7 +130,7 @@ fn setting(circuit: &CircuitParams) -> String {
         ("g", circuit.coupling, circuit.coupling > 0.0),
     ];
     let used = parts.iter().filter(|part| part.2);
-    used.map(|(symbol, value, _)| format!("{symbol} = {}", fixed(*value, 2)))
+    used.map(|(symbol, value, _)| format!("{symbol}\u{a0}=\u{a0}{}", fixed(*value, 2)))
         .collect::<Vec<_>>()
         .join(", ")
 }

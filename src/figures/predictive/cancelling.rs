@@ -13,13 +13,14 @@ use crate::{
 pub const PATCHES: usize = 48;
 /// Stable with every dictionary of up to 128 features.
 const STEP: f64 = 0.05;
-const STEPS: usize = 600;
-const END: f64 = STEP * STEPS as f64;
+const END: f64 = 30.0;
+/// The error changes ever more slowly, so a step may double while it stays below this share of the time.
+const LONGEST_SHARE: f64 = 1.0 / 30.0;
 
 #[derive(Serialize, Deserialize)]
 pub struct Course {
-    /// The quartiles of the error over the patches, at the start and after each step.
-    quartiles: Vec<[f64; 3]>,
+    /// The time and the quartiles of the error over the patches, at the start and after each step.
+    quartiles: Vec<(f64, [f64; 3])>,
     /// The median time of the first crossing.
     pub onset: f64,
 }
@@ -40,19 +41,27 @@ impl Course {
                     threshold,
                     step: STEP,
                 };
-                let mut errors = vec![Vec::new(); STEPS + 1];
+                let times = schedule(features.dictionary().step_limit()?);
+                let (mut errors, mut signal) = (vec![Vec::new(); times.len()], Vec::new());
                 for patch in &patches {
                     let mut circuit = Circuit::new(features.dictionary(), dynamics, patch);
-                    for errors in &mut errors {
+                    for (errors, &(_, stride)) in errors.iter_mut().zip(&times) {
                         errors.push(circuit.relative_error());
-                        circuit.advance();
+                        // A step several times as long is one step with a residual that much larger.
+                        signal.clear();
+                        signal.extend(circuit.residual.iter().map(|p| stride * p));
+                        circuit.hear(&signal);
                     }
                 }
                 let onsets = patches
                     .iter()
                     .map(|patch| threshold / features.best_match(patch));
                 Ok(Self {
-                    quartiles: errors.into_iter().map(quartiles).collect(),
+                    quartiles: times
+                        .iter()
+                        .zip(errors)
+                        .map(|(at, errors)| (at.0, quartiles(errors)))
+                        .collect(),
                     onset: quartiles(onsets.collect())[1],
                 })
             },
@@ -61,10 +70,10 @@ impl Course {
 
     /// When the median error falls to `error`; infinite if it has not by the end.
     pub fn time_to(&self, error: f64) -> f64 {
-        let step = self.quartiles.iter().position(|now| now[1] <= error);
+        let step = self.quartiles.iter().position(|now| now.1[1] <= error);
         step.map_or(f64::INFINITY, |step| {
-            let [before, after] = [step - 1, step].map(|step| self.quartiles[step][1]);
-            STEP * (step as f64 - (error - after) / (before - after))
+            let [(start, before), (end, after)] = [step - 1, step].map(|step| self.quartiles[step]);
+            end - (end - start) * (error - after[1]) / (before[1] - after[1])
         })
     }
 
@@ -86,11 +95,22 @@ impl Course {
     }
 
     fn curve(&self, quartile: usize) -> Vec<Point> {
-        let steps = (1..=STEPS).filter(|step| *step < 60 || step % 10 == 0);
-        steps
-            .map(|step| [STEP * step as f64, self.quartiles[step][quartile]])
-            .collect()
+        let point = |&(time, errors): &(f64, [f64; 3])| [time, errors[quartile]];
+        self.quartiles[1..].iter().map(point).collect()
     }
+}
+
+/// Each time at which the error is read, and the next step's length in units of `STEP`.
+fn schedule(step_limit: f64) -> Vec<(f64, f64)> {
+    let (mut times, mut done, mut stride) = (Vec::new(), 0.0, 1.0);
+    while STEP * (done - 0.5) < END {
+        if 2.0 * stride <= LONGEST_SHARE * done && 2.0 * stride * STEP < 0.8 * step_limit {
+            stride *= 2.0;
+        }
+        times.push((STEP * done, stride));
+        done += stride;
+    }
+    times
 }
 
 /// Stands in for a curve that is not known yet, so that the key keeps its place.

@@ -22,6 +22,9 @@ use crate::{
 const NOISE: Param =
     Param::number("noise", "Noise in each pixel", 0.125, [0.025, 0.4], 0.025).symbol("σ");
 
+/// Enough to draw the error against the step size to within a few pixels.
+const CURVE_PATCHES: usize = 16;
+
 pub const FIGURE: Figure = Figure::new(
     CHAPTER,
     "denoising",
@@ -75,6 +78,9 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         let Some(dynamics) = results.dynamics else {
             continue;
         };
+        // Tuning has already run much of the curve, on all the patches.
+        let patches = if tuned { PATCHES } else { CURVE_PATCHES };
+        let trials = Trials { patches, ..trials };
         for step in STEP_GRID {
             let error = final_error(work, trials.with(Dynamics { step, ..dynamics }))?;
             results.by_size.extend(error.map(|error| [step, error]));
@@ -98,7 +104,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         Mark::line(averaged.into(), Ink::Stimulus)
             .stroke(1.25)
             .dashed()
-            .labelled("plain average"),
+            .keyed("plain average"),
     );
     let mut sizes = size_panel(y, steps, (!tuned).then_some(values.number(&STEP)))?;
     let errors = results
@@ -112,11 +118,11 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         };
         let step = results.dynamics.map(|dynamics| dynamics.step);
         courses.marks.extend([
-            Mark::line(by_step(&results.course), ink).labelled(name),
+            Mark::line(by_step(&results.course), ink).keyed(name),
             dot(Some(steps as f64)),
         ]);
         sizes.marks.extend([
-            Mark::line(results.by_size.clone(), ink).labelled(name),
+            Mark::line(results.by_size.clone(), ink).keyed(name),
             dot(step),
         ]);
         readouts.push(
@@ -158,6 +164,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .row([pictures, wiring.panel("The loop")])
         .readouts(readouts)
         .note("The noise is simulated, afresh at each step. Errors are root mean squares, against the clean patches.")
+        .note_if(!tuned, format!("The curves against the step size use the first {CURVE_PATCHES} patches."))
         .note_if(errors.contains(&Some(f64::INFINITY)), contest::runaway_note(trials.features)?)
         .idle_if(tuned, &[THRESHOLD.name, STEP.name]);
     Ok(trials.stimuli.described(scene, PATCHES))

@@ -16,6 +16,8 @@ mod transmission;
 mod tuning;
 mod wiring;
 
+pub use features::{Features, PIXELS, SIDE};
+
 use crate::figure::Figure;
 
 const CHAPTER: &str = "predictive";

@@ -1,4 +1,5 @@
 //! The wiring diagram: the sender's loop on the left and, if there is one, the receiver on the right.
+//! A dashed arrow carries noise.
 
 use crate::{
     models::predictive::{Scheme, thresholded},
@@ -45,7 +46,8 @@ impl Wiring {
         let x = if self.receiver { 0.27 } else { 0.45 };
         let (input, principal) = ([0.04, LINE_Y], [x, LINE_Y]);
         let input_ink = noisy_or(self.noisy_input, Ink::Stimulus);
-        let mut marks = vec![Mark::arrow(input, principal, GAP, input_ink)];
+        let mut marks =
+            vec![Mark::arrow(input, principal, GAP, input_ink).dashed_if(self.noisy_input)];
         if self.noisy_input {
             marks.push(Mark::text(
                 [0.24, LINE_Y],
@@ -68,12 +70,12 @@ impl Wiring {
 
     fn loop_marks(&self, x: f64) -> Vec<Mark> {
         let (down, up) = (x - 0.022, x + 0.022);
-        let heard = noisy_or(self.noisy_loop, Ink::Response);
         vec![
-            Mark::arrow([down, LINE_Y], [down, LOOP_Y], GAP, heard),
-            Mark::arrow([up, LOOP_Y], [up, LINE_Y], GAP, self.ink()),
-            Mark::text([down, 0.58], self.weights[0], Anchor::Left, Ink::Muted),
-            Mark::text([up, 0.58], self.weights[1], Anchor::Right, Ink::Muted),
+            Mark::arrow([down, LINE_Y], [down, LOOP_Y], GAP, Ink::Excitation)
+                .dashed_if(self.noisy_loop),
+            Mark::arrow([up, LOOP_Y], [up, LINE_Y], GAP, Ink::Inhibition),
+            Mark::text([down, 0.58], self.weights[0], Anchor::Left, Ink::Excitation),
+            Mark::text([up, 0.58], self.weights[1], Anchor::Right, Ink::Inhibition),
             self.interneuron(x),
             Mark::text([x, 0.0], &self.caption, Anchor::Above, Ink::Muted),
         ]
@@ -92,7 +94,9 @@ impl Wiring {
             (1.0, 0.0)
         };
         let mut marks = vec![
-            Mark::arrow([x, y], [end, y], gap, ink).stroke(2.0),
+            Mark::arrow([x, y], [end, y], gap, ink)
+                .stroke(2.0)
+                .dashed_if(self.noisy_line),
             Mark::text([x.midpoint(end) + 0.02, y], self.line, Anchor::Above, ink),
         ];
         if !self.receiver {
@@ -101,7 +105,7 @@ impl Wiring {
         let (estimate, copy) = ([0.97, LINE_Y], [end, LOOP_Y]);
         if matches!(self.scheme, Scheme::Nonlinear | Scheme::Linear) {
             marks.extend([
-                Mark::arrow([0.6, LINE_Y], copy, GAP, ink),
+                Mark::arrow([0.6, LINE_Y], copy, GAP, ink).dashed_if(self.noisy_line),
                 Mark::arrow(copy, [end, LINE_Y], GAP, self.ink()),
                 self.interneuron(end),
                 Mark::text([end, 0.0], "copy", Anchor::Above, Ink::Muted),

@@ -13,11 +13,8 @@ use crate::{
 
 pub const STIMULI: [Stimulus; 2] = [Stimulus::Binary, Stimulus::Gaussian];
 /// In ms, with the colour of each.
-pub const REFRESHES: [(f64, Ink); 3] = [
-    (8.0, Ink::Stimulus),
-    (40.0, Ink::GroupA),
-    (100.0, Ink::GroupB),
-];
+pub const REFRESHES: [(f64, Ink); 3] =
+    [(8.0, Ink::Muted), (40.0, Ink::GroupA), (100.0, Ink::GroupB)];
 /// 1/16, 1/12, 1/8, 1/6, 1/4, 1/3 and 1/2.
 const CONTRASTS: [f64; 7] = [0.0625, 0.0833, 0.125, 0.1667, 0.25, 0.3333, 0.5];
 const COUNT: usize = STIMULI.len() * REFRESHES.len() * CONTRASTS.len();
@@ -89,7 +86,7 @@ impl Survey {
         [
             Readout::new(
                 "raised",
-                "Conditions raised",
+                "The miss is raised in",
                 complete.then_some(raised as f64),
                 "of 42",
             )
@@ -112,8 +109,7 @@ impl Survey {
     }
 
     pub fn panel(&self, other: &str) -> Result<Panel> {
-        let axis =
-            |filter: &str| Axis::log(format!("{filter}: fit misses by (bits)"), BITS[0], BITS[1]);
+        let axis = |filter: &str| Axis::log(format!("miss, {filter} (bits)"), BITS[0], BITS[1]);
         let mut panel = Panel::new(
             "The paper's 42 kinds of flicker",
             axis("biphasic")?,

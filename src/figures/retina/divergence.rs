@@ -7,7 +7,7 @@ use crate::{
     scene::{Axis, Ink, Mark, Point, Readout, Symbol, number::fixed},
 };
 
-const AXIS_LABEL: &str = "pairwise fit misses by (bits)";
+const AXIS_LABEL: &str = "miss (bits)";
 /// Breaks a line.
 pub const GAP: Point = [f64::NAN; 2];
 

@@ -63,7 +63,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     };
     let scatter = survey.panel(names[1])?;
     let readout = |side: usize, name: &str| {
-        let label = format!("Fit misses, {}", names[side]);
+        let label = format!("Miss, {}", names[side]);
         Readout::bits(name, label, chosen[side].d_pair())
             .digits(2)
             .ink(INKS[side])
@@ -107,14 +107,14 @@ fn responses(circuits: &[CircuitParams; 2], names: [&str; 2]) -> Result<Panel> {
     let lines = (traces.each_ref()).map(|trace| oscilloscope::line(trace, |at| at.excitation[0]));
     let top = 10.0 * (peak(lines.iter().flatten()) / 10.0).ceil().max(1.0);
     let light = oscilloscope::light(&traces[0]);
-    let brightest = peak(&light);
-    let bright = light
+    let darkest = light.iter().fold(0.0, |least, [_, level]| level.min(least));
+    let dark = light
         .as_chunks()
         .0
         .iter()
-        .filter(|[[_, level], _]| *level > 0.0);
-    let shading = bright.map(|&[[start, level], [end, _]]| {
-        Mark::region([start, 0.0], [end, top], Ink::Stimulus).opacity(0.2 * level / brightest)
+        .filter(|[[_, level], _]| *level < 0.0);
+    let shading = dark.map(|&[[start, level], [end, _]]| {
+        Mark::region([start, 0.0], [end, top], Ink::Stimulus).opacity(0.2 * level / darkest)
     });
     let curves = lines.into_iter().enumerate().map(|(side, points)| {
         Mark::line(points, INKS[side])
@@ -122,7 +122,7 @@ fn responses(circuits: &[CircuitParams; 2], names: [&str; 2]) -> Result<Panel> {
             .keyed(names[side])
     });
     let y = Axis::linear("excitation (nS)", 0.0, top)?;
-    let title = "The same flicker through each filter (bright frames are tinted)";
+    let title = "The same flicker through each filter (grey bands are dark frames)";
     Ok(Panel::new(title, oscilloscope::clock(span)?, y)
         .height(95.0)
         .marks(shading)

@@ -186,15 +186,12 @@ fn company_panel(gap: f64, sweep: &[Run]) -> Result<Panel> {
             curve.push([gap, share / (1.0 - counts[0])]);
         }
     }
-    let styles = [
-        ("one cell", Ink::Stimulus),
-        ("two", Ink::Muted),
-        ("all three", Ink::Data),
-    ];
-    let curves = (shares.into_iter().zip(styles)).map(|(points, (name, ink))| {
-        Mark::line(points, ink)
+    let styles = [("one cell", 1.25), ("two", 1.75), ("all three", 3.0)];
+    let curves = (shares.into_iter().zip(styles)).map(|(points, (name, stroke))| {
+        Mark::line(points, Ink::Data)
+            .stroke(stroke)
             .dashed_if(name == "two")
-            .labelled(name)
+            .keyed(name)
     });
     let y = Axis::linear("share of bins with a spike", 0.0, 1.0)?;
     Ok(Panel::new("Firing becomes all or none", gap_axis()?, y)

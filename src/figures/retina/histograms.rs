@@ -23,7 +23,7 @@ const PATTERNS: [(u32, &str); 8] = [
 
 pub fn patterns(title: String, tally: &Tally, estimate: Option<&Estimate>) -> Result<Panel> {
     let columns = PATTERNS.map(|(mask, name)| (mask, name.into())).into();
-    let x = Axis::slots("pattern (a dark dot is a spike)", PATTERNS.len())
+    let x = Axis::slots("pattern (a solid dot is a spike)", PATTERNS.len())
         .ticks(Ticks::Patterns { cells: 3, columns });
     let ordered = |of: &[f64]| indexed(PATTERNS.map(|(mask, _)| of[mask as usize]));
     let [counted, pairwise, independent] = estimate.map_or_else(Default::default, |estimate| {

@@ -15,6 +15,9 @@ mod stixels;
 mod tests;
 mod wiring;
 
+pub use stixels::least_correlation;
+pub use wiring::signal_to_noise;
+
 use crate::{figure::Figure, scene::Ink};
 
 const CHAPTER: &str = "retina";

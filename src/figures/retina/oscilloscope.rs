@@ -45,7 +45,7 @@ pub fn panels(
         0.6
     };
     let shown = if reach > 1.0 { 1.0 } else { 0.5 };
-    let light = upper(
+    let mut light = upper(
         Axis::linear("light", -reach, reach)?.ticks_at(&[-shown, 0.0, shown]),
         40.0,
     )?
@@ -54,6 +54,7 @@ pub fn panels(
             .stroke(1.5)
             .named("light"),
     );
+    light.title = "The signal, stage by stage".into();
 
     let mut input = upper(Axis::linear("input (nS)", 0.0, top_ns)?, 70.0)?;
     for cell in (0..3).rev() {

@@ -12,6 +12,7 @@ use super::{
 use crate::{
     Result,
     figure::{Figure, Param, Preset, Values, Work},
+    figures::pairwise::chance_bits,
     models::retina::{CircuitParams, Estimate, Stimulus, Tally, Trace},
     scene::{Anchor, Axis, Grip, Handle, Ink, Mark, Panel, Readout, Scene, Symbol, number::fixed},
 };
@@ -75,9 +76,10 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         ),
         Readout::new("strain", "Strain", fit.and_then(|fit| fit.strain), "").decimals(3),
         divergence::rate(&long),
+        Readout::new("signalToNoise", "Signal over noise", wiring::signal_to_noise(&circuit), ""),
     ])
     .note(ORIGINS)
-    .note("Error bars span one standard error each way.")
+    .note("Error bars span one standard error each way. Signal over noise compares the standard deviations of the filtered light and of the noise, for excitation.")
     .idle_if(circuit.stimulus == Stimulus::Constant, OF_FLICKER);
 
     let title = format!("Patterns in {seconds} s");
@@ -163,7 +165,9 @@ fn settling(long: &Run, duration_s: f64) -> Result<Panel> {
         }
     }
     let span = [WINDOW_S, 1.3 * DURATION_RANGE[1]];
+    // A short run's own estimate is rough, and can fall far below that for independent bins.
     let bias = long.estimate.as_ref().and_then(Estimate::bias);
+    let bias = bias.map(|bias| bias.max(chance_bits(3, long.tally.bins())));
     let chance = bias.map(|bias| {
         let line = span.map(|seconds| [seconds, bias * long.tally.seconds() / seconds]);
         Mark::line(line.into(), Ink::Noise)
@@ -173,7 +177,7 @@ fn settling(long: &Run, duration_s: f64) -> Result<Panel> {
     });
     let x =
         Axis::log("simulated time (s)", span[0], span[1])?.ticks_at(&[1.0, 10.0, 100.0, 1000.0]);
-    let y = Axis::log("misses by (bits)", BITS[0], BITS[1])?;
+    let y = Axis::log("miss (bits)", BITS[0], BITS[1])?;
     let knob = [duration_s, y.value_at(0.95)];
     Ok(Panel::new("The pairwise fit, as time adds up", x, y)
         .height(150.0)

@@ -193,7 +193,7 @@ fn size_panel(side: f64, chosen: &Run, sweep: &[Run], full_field: Option<f64>) -
 }
 
 /// Undefined at zero contrast.
-fn least_correlation(circuit: &CircuitParams) -> f64 {
+pub fn least_correlation(circuit: &CircuitParams) -> f64 {
     let c = stimulus_covariance(circuit);
     let correlation = |j: usize, k: usize| c[j][k] / (c[j][j] * c[k][k]).sqrt();
     correlation(0, 1)

@@ -1,9 +1,9 @@
-//! The circuit's wiring diagram, and its filters.
+//! The circuit's wiring diagram, and its filters with what they let through.
 
 use super::CELL_INKS;
 use crate::{
     Result,
-    models::retina::{CircuitParams, EXCITATION, Filter, INHIBITION, Pathway, Stimulus},
+    models::retina::{CircuitParams, EXCITATION, Filter, INHIBITION, Pathway, Stimulus, steps_in},
     scene::{Anchor, Axis, Ink, Mark, Panel, Point},
 };
 
@@ -85,7 +85,10 @@ fn light_icon(circuit: &CircuitParams) -> Vec<Point> {
 
 pub fn filter_panel(title: &str, curves: &[(&Pathway, Filter, &str, Ink)]) -> Result<Panel> {
     let lines = curves.iter().map(|&(pathway, filter, name, ink)| {
-        Mark::line(pathway.weights(filter, LONGEST_DELAY_MS), ink).keyed(name)
+        // An altered filter runs along the measured one in places, and must not hide it.
+        Mark::line(pathway.weights(filter, LONGEST_DELAY_MS), ink)
+            .dashed_if(ink == Ink::Rectified)
+            .keyed(name)
     });
     let mut lines: Vec<Mark> = lines.collect();
     let weights = lines
@@ -100,4 +103,16 @@ pub fn filter_panel(title: &str, curves: &[(&Pathway, Filter, &str, Ink)]) -> Re
         .height(110.0)
         .least_width(240.0)
         .marks(lines))
+}
+
+/// The standard deviation of the light after the filter of excitation, over that of the noise.
+pub fn signal_to_noise(circuit: &CircuitParams) -> f64 {
+    if circuit.stimulus == Stimulus::Constant {
+        return 0.0;
+    }
+    // Frames are independent, so the variances of the responses to them add.
+    let steps = steps_in(circuit.refresh_ms);
+    let response = EXCITATION.frame_response(circuit.filter, steps);
+    let variance = response.iter().map(|x| x * x).sum::<f64>() / steps as f64;
+    circuit.contrast * variance.sqrt() / EXCITATION.noise.deviation
 }

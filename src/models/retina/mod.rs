@@ -26,9 +26,12 @@ pub use circuit::{CircuitStatistics, retina_circuit};
 pub use params::{CircuitParams, Filter, ResponseParams, Stimulus};
 pub use response::{Response, retina_response};
 
+pub(crate) use cells::{CAPACITANCE_PF, INHIBITORY_REVERSAL, MEMBRANE_TAU_MS, REST};
 pub(crate) use circuit::simulate;
 pub(crate) use pathway::{EXCITATION, INHIBITION, Pathway};
-pub(crate) use receptive_field::{CENTRE_UM, cell_places, reversal_um, stimulus_covariance};
+pub(crate) use receptive_field::{
+    CENTRE_UM, Overlaps, cell_places, reversal_um, stimulus_covariance,
+};
 pub(crate) use tally::{Estimate, Tally};
 pub(crate) use trace::{Sample, Trace};
 
@@ -39,7 +42,7 @@ pub(crate) const BIN_MS: f64 = 5.0;
 const STEPS_PER_BIN: usize = 50;
 
 /// The nearest whole number of steps.
-fn steps_in(milliseconds: f64) -> usize {
+pub(crate) fn steps_in(milliseconds: f64) -> usize {
     (milliseconds * 10.0).round() as usize
 }
 

@@ -18,12 +18,12 @@ pub(crate) struct Pathway {
     quadratic: [f64; 3],
     /// In mV, while that current was measured.
     driving_force: f64,
-    pub(super) noise: NoiseLaw,
+    pub(crate) noise: NoiseLaw,
     measured: OnceLock<Vec<f64>>,
 }
 
 /// An Ornstein-Uhlenbeck process that is added to the filtered light, in pA.
-pub(super) struct NoiseLaw {
+pub(crate) struct NoiseLaw {
     pub mean: f64,
     pub deviation: f64,
     pub tau_ms: f64,
@@ -90,7 +90,7 @@ impl Pathway {
     }
 
     /// The filtered light in pA at each step after a frame of value 1 begins, until it is over.
-    pub(super) fn frame_response(&self, shape: Filter, frame_steps: usize) -> Vec<f64> {
+    pub(crate) fn frame_response(&self, shape: Filter, frame_steps: usize) -> Vec<f64> {
         let mut sum = 0.0;
         let accumulate = |value: f64| {
             sum += value * STEP_MS / 1000.0;

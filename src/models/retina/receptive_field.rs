@@ -45,7 +45,7 @@ pub(crate) fn cell_places(angle: f64) -> [[f64; 2]; CELLS] {
 }
 
 /// For each column of stixels and for each row, the share of [cell][term] that lies in it.
-pub(super) struct Overlaps([Vec<[[f64; 2]; CELLS]>; 2]);
+pub(crate) struct Overlaps([Vec<[[f64; 2]; CELLS]>; 2]);
 
 impl Overlaps {
     /// The stixel size must be positive.

@@ -83,7 +83,12 @@ pub fn picker(values: &Values, photograph: &Photograph, most_height: f64) -> Pan
         photograph.intensities(),
         most_height,
     )
-    .handle(Handle::new("Patch", at, Ink::On, Grip::xy(X.name, Y.name)))
+    .handle(Handle::new(
+        "Patch",
+        at,
+        Ink::Data,
+        Grip::xy(X.name, Y.name),
+    ))
 }
 
 pub fn brush(values: &Values) -> Result<Handle> {
@@ -92,7 +97,7 @@ pub fn brush(values: &Values) -> Result<Handle> {
         id: 0,
         moves: [true, true],
     };
-    Ok(Handle::new("Brush", [at[0], at[1]], Ink::On, grip))
+    Ok(Handle::new("Brush", [at[0], at[1]], Ink::Data, grip))
 }
 
 /// Paints the pixel under the brush.

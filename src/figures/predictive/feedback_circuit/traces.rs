@@ -7,7 +7,7 @@ use crate::{
     scene::{Anchor, Axis, Grip, Handle, Ink, Mark, Panel, Point},
 };
 
-const RANKS: [&str; LEADERS] = ["1st", "2nd", "3rd"];
+const RANKS: [&str; LEADERS] = ["1st to cross", "2nd", "3rd"];
 /// Of each of the many thin curves.
 const MOST_POINTS: usize = 48;
 
@@ -31,12 +31,13 @@ pub fn interneurons(run: &Run, time: f64, exact: Option<&Exact>) -> Result<Panel
         let trace = thinned(frames, &|frame| frame.internal[unit]);
         marks.push(Mark::line(trace, ink_of(unit)).stroke(1.0).opacity(0.45));
     }
-    for (&unit, rank) in run.leaders().iter().zip(RANKS) {
+    // Two leaders of one sign run too close together for labels beside them.
+    for ((&unit, rank), stroke) in run.leaders().iter().zip(RANKS).zip([4.0, 2.6, 1.5]) {
         let trace = frames
             .iter()
             .map(|frame| [frame.time, frame.internal[unit]]);
         let ink = state_ink(now.internal[unit], threshold).unwrap_or(Ink::Muted);
-        marks.push(Mark::line(trace.collect(), ink).labelled(rank));
+        marks.push(Mark::line(trace.collect(), ink).stroke(stroke).keyed(rank));
     }
     for (trace, rank) in exact.iter().flat_map(|exact| &exact.leaders).zip(RANKS) {
         let past = trace[..trace.partition_point(|point| point[0] <= now.time)].to_vec();

@@ -132,7 +132,7 @@ pub fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
             Readout::new("error", "Error", now.map(|now| now[1]), "").digits(2).ink(Ink::Response),
             Readout::new("active", "Active in a tile", now.map(|now| now[2]), "").decimals(1),
         ])
-        .note("Each 8 × 8 tile is scaled to mean 0 and length 1 for its circuit, and scaled back to be drawn; the residual is drawn at double contrast. Pictures are kept at 13 times. The settings are ours.");
+        .note("Each 8 × 8 tile is scaled to mean 0 and length 1 for its circuit, and scaled back to be drawn; the residual is drawn at double contrast. Pictures are kept for 13 moments only. The settings are ours.");
     Ok(credited(scene, &original))
 }
 

@@ -63,7 +63,7 @@ const LEARNED: [Features; 3] = [
 ];
 /// The sizes' names in readouts, and their colours.
 const SIZES: [(&str, Ink); 3] = [
-    ("small", Ink::Stimulus),
+    ("small", Ink::Muted),
     ("medium", Ink::GroupA),
     ("large", Ink::GroupB),
 ];

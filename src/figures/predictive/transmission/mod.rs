@@ -178,7 +178,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .row([strip(&format!("One patch as received after {steps} steps"), &pictures), settings::wiring(values, &all)])
         .readouts(errors)
         .readouts(counts)
-        .note("Spikes are simulated. Errors are root mean squares, and counts are means for one patch.")
+        .note("Spikes are simulated, and travel on the dashed wires. Errors are root mean squares, and counts are means for one patch.")
         .note_if(tuned, settings::note(&all))
         .note_if(ran_away, contest::runaway_note(base.features)?)
         .idle_if(tuned, &[GAIN.name, THRESHOLD.name, STEP.name])
