@@ -35,8 +35,16 @@ type Matrix = [[f64; 3]; 3];
 
 /// Protanopia and deuteranopia in linear RGB, after Machado, Oliveira and Fernandes (2009).
 const DICHROMATS: [Matrix; 2] = [
-    [[0.152, 1.053, -0.205], [0.115, 0.786, 0.099], [-0.004, -0.048, 1.052]],
-    [[0.367, 0.861, -0.228], [0.280, 0.673, 0.047], [-0.012, 0.043, 0.969]],
+    [
+        [0.152, 1.053, -0.205],
+        [0.115, 0.786, 0.099],
+        [-0.004, -0.048, 1.052],
+    ],
+    [
+        [0.367, 0.861, -0.228],
+        [0.280, 0.673, 0.047],
+        [-0.012, 0.043, 0.969],
+    ],
 ];
 
 fn times(matrix: &Matrix, [x, y, z]: [f64; 3]) -> [f64; 3] {
@@ -52,9 +60,20 @@ fn linear(colour: Colour) -> [f64; 3] {
 
 /// Ottosson's Oklab, in which a distance of about 0.02 can just be seen.
 fn oklab(rgb: [f64; 3]) -> [f64; 3] {
-    let cones = [[0.412, 0.536, 0.051], [0.212, 0.681, 0.107], [0.088, 0.282, 0.630]];
-    let opponents = [[0.210, 0.794, -0.004], [1.978, -2.429, 0.451], [0.026, 0.783, -0.809]];
-    times(&opponents, times(&cones, rgb.map(|level| level.clamp(0.0, 1.0))).map(f64::cbrt))
+    let cones = [
+        [0.412, 0.536, 0.051],
+        [0.212, 0.681, 0.107],
+        [0.088, 0.282, 0.630],
+    ];
+    let opponents = [
+        [0.210, 0.794, -0.004],
+        [1.978, -2.429, 0.451],
+        [0.026, 0.783, -0.809],
+    ];
+    times(
+        &opponents,
+        times(&cones, rgb.map(|level| level.clamp(0.0, 1.0))).map(f64::cbrt),
+    )
 }
 
 #[test]
@@ -89,7 +108,11 @@ fn prose_has_the_colours_of_the_plots() {
     let sheet = include_str!("../../../www/site/styles/page.css");
     for (name, ink) in IN_PROSE {
         let declaration = format!("--{name}: ");
-        let declared: Vec<_> = sheet.split(&declaration).skip(1).map(|rest| &rest[..7]).collect();
+        let declared: Vec<_> = sheet
+            .split(&declaration)
+            .skip(1)
+            .map(|rest| &rest[..7])
+            .collect();
         assert_eq!(declared, THEMES.map(|theme| theme.ink(ink).css()), "{name}");
     }
 }

@@ -1,5 +1,0 @@
-//! The exercises of the retina chapter.
-
-use crate::exercise::Exercise;
-
-pub static EXERCISES: &[Exercise] = &[];
