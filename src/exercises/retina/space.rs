@@ -70,6 +70,7 @@ pub const ONE_LIGHT: Exercise = Exercise {
     hints: &[
         "Squares of the same shade in the drawing still flicker independently. Two cells are alike only as far as their heavy weights fall on the very same square.",
         "Put all three centres in one square. The cell nearest to an edge then sets the limit, so give each the same margin. That is not quite the same as centring the handle.",
+        "Turn the triangle until one of its sides runs along an edge of the square. Then move it a little towards that edge.",
     ],
     solution: "All three centres must lie in one square, each as far from its edges as it can be. A triangle reaches further from its midpoint at its tip than at its base, so the midpoint belongs off centre, towards the base. With cell 1 pointing along *x*, the place ({x}, {y}) µm gives {reached:2}, and the very centre of the square {centred:2}. Few placements come near that, which is why stixels of this size hardly trouble the pairwise fit.",
     figure: "stixels?stixelUm={side}&stixelOffsetXUm=0&stixelOffsetYUm=0&stixelAngle={turn}&durationS=40",
