@@ -19,16 +19,18 @@ export function spread({ handles, width, height }, size) {
     const { at, moves } = handle;
     /** @type {(shift: Point) => Point} */
     const placeOf = ([right, down]) => [at[0] + right * size, at[1] + down * size];
-    /** @type {(place: Point) => boolean} */
-    const isClear = ([x, y]) =>
-      x >= 0 &&
-      y >= 0 &&
-      x <= width &&
-      y <= height &&
-      taken.every((other) => Math.max(Math.abs(other[0] - x), Math.abs(other[1] - y)) > size - 0.5);
+    /** @type {(shift: Point) => boolean} */
+    const isClear = (shift) => {
+      const [x, y] = placeOf(shift);
+      const isInside = Math.min(x, y, width - x, height - y) >= size / 2;
+      const isApart = taken.every(
+        (other) => Math.max(Math.abs(other[0] - x), Math.abs(other[1] - y)) > size - 0.5,
+      );
+      return isApart && (isInside || shift.every((step) => step === 0));
+    };
     /** @type {Point[]} */
     const shifts = STEPS.map((step) => (moves[0] ? [0, step] : [step, 0]));
-    const shift = shifts.find((each) => isClear(placeOf(each))) ?? shifts[0];
+    const shift = shifts.find(isClear) ?? shifts[0];
     taken.push(placeOf(shift));
     return shift;
   });
