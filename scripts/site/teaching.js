@@ -1,6 +1,6 @@
 // The parts of teach.html that come from the chapters: worksheet links and teaching notes.
 
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import matter from "gray-matter";
 import { wasm } from "./models.js";
 
@@ -36,7 +36,7 @@ export function withTeaching(content) {
   const notes = chapters.map(({ name, title, nav, order }) => {
     const path = `${LESSONS}/teaching/${name}.md`;
     const links = [`[${title}](${name}.html)`, ...paperLinks(name)].join(" · ");
-    return `## Chapter ${order}: ${nav}\n\n${links}\n\n${existsSync(path) ? readFileSync(path, "utf8") : ""}`;
+    return `## Chapter ${order}: ${nav}\n\n${links}\n\n${readFileSync(path, "utf8")}`;
   });
   return content
     .replace(

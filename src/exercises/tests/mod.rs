@@ -35,9 +35,6 @@ chapters!(
 
 fn check_chapter(chapter: &str) {
     let (_, exercises) = CHAPTERS.iter().find(|known| known.0 == chapter).unwrap();
-    if exercises.is_empty() {
-        return;
-    }
     let mut faults = Vec::new();
     let mut pinned = Vec::new();
     for exercise in *exercises {
