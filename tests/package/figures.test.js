@@ -15,7 +15,7 @@ function anyValue({ kind, min, max, log, choices, default: initial }) {
   const within = () => (log && min > 0 ? min * (max / min) ** random() : min + (max - min) * random());
   if (kind === "choice") return pick(choices);
   if (kind === "boolean") return random() < 0.5;
-  if (kind === "list") return initial.map(within);
+  if (kind === "list") return pick([initial, initial.map(within)]);
   return pick([min, max, initial, ...[within(), within()].map(kind === "integer" ? Math.round : Number)]);
 }
 

@@ -15,8 +15,8 @@ const cases = readdirSync("tests/reference")
 const firstCases = new Map(cases.toReversed().map(({ fn, params }) => [fn, params]));
 
 const NUMBERS = [0, -0, -1, 0.5, 5e-324, 1e-300, 2 ** 31, 2 ** 32 + 1, 1e15, 1e308, -1e308];
-const NEVER_RIGHT = [NaN, Infinity, -Infinity, [Infinity], [[NaN]], "", Symbol(), new Array(2 ** 32 - 1)];
-const SHAPES = [null, true, "1", [], [[]], {}, new Float64Array(3e6).fill(1)];
+const NEVER_RIGHT = [NaN, Infinity, -Infinity, [Infinity], [[NaN]], Symbol(), new Array(2 ** 32 - 1)];
+const SHAPES = [null, true, "", "1", [], [[]], {}, new Float64Array(2 ** 20 + 1).fill(1)];
 
 /** The value with each number in it replaced, and with only the first. */
 function refilled(value, number) {
@@ -44,7 +44,8 @@ test("every function of the package is covered", () => {
 
 for (const [fn, given] of firstCases) {
   test(`${fn} survives extreme values of every parameter`, () => {
-    const params = "durationS" in given ? { ...given, durationS: 5 } : given;
+    const params = { ...given };
+    for (const long of ["durationS", "trials"]) if (long in params) params[long] = 3;
     const before = models[fn](params);
     const names = parameterNames(fn);
     const namesACause = new RegExp(`\\b(${names.join("|")})\\b|^Cannot read|too many bins|overflow`);

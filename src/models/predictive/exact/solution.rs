@@ -16,6 +16,8 @@ use crate::{
 const SLACK: f64 = 1e-12;
 /// Multiplications, roughly. The number of crossings cannot be known beforehand.
 const MOST_WORK: f64 = 1e11;
+/// Bounds the memory of a small circuit, whose crossings are cheap.
+const MOST_CROSSINGS: usize = 1_000_000;
 /// Beyond this many of the fastest time constants, a mode too slow to resolve would show.
 const LONGEST_UNRESOLVED: f64 = 1e8;
 
@@ -129,7 +131,8 @@ impl<'a> Solution<'a> {
         self.segment
             .motion(self.elapsed, &mut self.slope, &mut self.bend);
         require_finite(&self.slope).and(require_finite(&self.bend))?;
-        let slack = SLACK * self.threshold + SLACK * peak(&self.internal);
+        // A tiny threshold must not make the slack underflow.
+        let slack = (SLACK * self.threshold + SLACK * peak(&self.internal)).max(f64::MIN_POSITIVE);
         let earlier = self.events.len();
         let mut due = false;
         for unit in 0..self.states.len() {
@@ -182,7 +185,7 @@ impl<'a> Solution<'a> {
 
     fn spend(&mut self, work: usize) -> Result<()> {
         self.work += work as f64;
-        if self.work <= MOST_WORK {
+        if self.work <= MOST_WORK && self.events.len() <= MOST_CROSSINGS {
             return Ok(());
         }
         Err(Error::Failed(format!(
