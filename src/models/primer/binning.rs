@@ -1,6 +1,6 @@
 //! The entropy of a Gaussian signal that is cut into bins, and what a histogram makes of it.
 
-use std::f64::consts::{E, TAU};
+use std::f64::consts::{E, LN_2, TAU};
 
 use crate::{
     information::{entropy, entropy_term},
@@ -68,6 +68,11 @@ fn expected_term(p: f64, n: f64) -> f64 {
     if n * p < 1e-10 {
         return 0.0;
     }
+    if n * p > 100.0 {
+        // Harris's series. Its next term, over all bins, is under 1e-6 bits.
+        let bias = (1.0 - p) / (2.0 * n) + (1.0 - p * p) / (12.0 * n * n * p);
+        return entropy_term(p) - bias / LN_2;
+    }
     let spread = 7.0 * (n * p).sqrt() + 7.0;
     let (first, last) = ((n * p - spread).max(0.0).floor(), (n * p + spread).min(n));
     let ln_choose =
@@ -83,8 +88,6 @@ fn expected_term(p: f64, n: f64) -> f64 {
 
 #[cfg(test)]
 mod tests {
-    use std::f64::consts::LN_2;
-
     use super::*;
 
     #[test]
@@ -92,6 +95,14 @@ mod tests {
         let [wide, narrow] = [0.5, 0.25].map(|width| Bins { sigma: 10.0, width });
         assert!((narrow.entropy() - wide.entropy() - 1.0).abs() < 2e-4);
         assert!((narrow.entropy() - narrow.narrow_limit()).abs() < 1e-4);
+    }
+
+    #[test]
+    fn the_series_takes_over_from_the_sum_without_a_step() {
+        for (p, n) in [(0.5, 200.0), (0.01, 1e4)] {
+            let step = expected_term(p * (1.0 + 1e-12), n) - expected_term(p, n);
+            assert!(step.abs() / p < 1e-6, "{step} at {p}");
+        }
     }
 
     #[test]
