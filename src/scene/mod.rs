@@ -66,9 +66,8 @@ impl Scene {
         self
     }
 
-    #[inline(never)]
     pub fn readouts(mut self, readouts: impl IntoIterator<Item = Readout>) -> Self {
-        self.readouts.extend(readouts);
+        append(&mut self.readouts, &mut readouts.into_iter());
         self
     }
 
@@ -102,6 +101,12 @@ impl Scene {
     pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
         postcard::from_bytes(bytes).map_err(damaged)
     }
+}
+
+/// `Vec::extend` would be compiled again for each kind of iterator.
+#[inline(never)]
+fn append<T>(list: &mut Vec<T>, items: &mut dyn Iterator<Item = T>) {
+    list.extend(items);
 }
 
 fn damaged(_: postcard::Error) -> Error {

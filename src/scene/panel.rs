@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::boxed::boxed;
-use super::{Axis, Handle, Image, Mark, Point, Ticks};
+use super::{Axis, Handle, Image, Mark, Point, Ticks, append};
 
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
 pub enum Height {
@@ -82,13 +82,13 @@ impl Panel {
     }
 
     #[inline(never)]
-    pub fn mark(self, mark: Mark) -> Self {
-        self.marks([mark])
+    pub fn mark(mut self, mark: Mark) -> Self {
+        self.marks.push(mark);
+        self
     }
 
-    #[inline(never)]
     pub fn marks(mut self, marks: impl IntoIterator<Item = Mark>) -> Self {
-        self.marks.extend(marks);
+        append(&mut self.marks, &mut marks.into_iter());
         self
     }
 
@@ -97,9 +97,8 @@ impl Panel {
         self.handles([handle])
     }
 
-    #[inline(never)]
     pub fn handles(mut self, handles: impl IntoIterator<Item = Handle>) -> Self {
-        self.handles.extend(handles);
+        append(&mut self.handles, &mut handles.into_iter());
         self
     }
 

@@ -8,6 +8,7 @@ use crate::{
         LinearDecoder, LinearDecoderParams, Polarity, Stimulus, decoder_at_thresholds,
         linear_decoder_population,
     },
+    numerics::sort,
 };
 
 /// For ON cells and the Laplace density. Without noise any mixture has the same thresholds.
@@ -23,7 +24,7 @@ fn least_error(n: f64, rate: Option<f64>) -> Result<LinearDecoder> {
 /// The mean squared error of noiseless cells with these thresholds, in any order.
 fn error_at(thresholds: &[f64]) -> Result<f64> {
     let mut rising = thresholds.to_vec();
-    rising.sort_by(f64::total_cmp);
+    sort::numbers(&mut rising);
     let cells = Polarity::without_overlap(rising.len(), 0);
     Ok(decoder_at_thresholds(&cells, &rising, None, Stimulus::default())?.mse)
 }

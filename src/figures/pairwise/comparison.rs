@@ -8,6 +8,7 @@ use crate::{
         CircuitParams, FitParams, MaxEntFit, count_distribution, fit_max_ent, independent_counts,
         independent_model, threshold_circuit,
     },
+    numerics::sort,
     scene::{
         Axis, Ink, Mark, Panel, Readout, Shape, Symbol, Ticks, indexed,
         number::{percent, significant},
@@ -181,21 +182,23 @@ fn telling_patterns(data: &[f64]) -> Vec<u32> {
     if masks.len() > MOST_PATTERNS {
         masks.retain(|&mask| data[mask as usize] > 0.0);
         // Single precision makes patterns that are equal by symmetry tie exactly.
-        masks.sort_by(|&a, &b| (data[b as usize] as f32).total_cmp(&(data[a as usize] as f32)));
+        sort::by(&mut masks, |&a, &b| {
+            (data[b as usize] as f32).total_cmp(&(data[a as usize] as f32))
+        });
         let mut seen = [0_usize; 33];
         let mut turn = |mask: u32| {
             seen[mask.count_ones() as usize] += 1;
             seen[mask.count_ones() as usize]
         };
         let mut turns: Vec<(usize, u32)> = masks.iter().map(|&mask| (turn(mask), mask)).collect();
-        turns.sort_by_key(|&(turn, _)| turn);
+        sort::by_key(&mut turns, |&(turn, _)| turn);
         masks = turns
             .iter()
             .take(MOST_PATTERNS)
             .map(|&(_, mask)| mask)
             .collect();
     }
-    masks.sort_by_key(|mask| mask.count_ones());
+    sort::by_key(&mut masks, |mask| mask.count_ones());
     masks
 }
 

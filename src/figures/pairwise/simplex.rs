@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::Result;
+use crate::{Result, numerics::sort};
 
 /// Coordinates beyond the simplex's dimension stay as they start.
 pub type Place = [f64; 3];
@@ -68,7 +68,7 @@ impl Simplex {
 
 /// Highest first.
 pub fn rank(vertices: &mut [Vertex]) {
-    vertices.sort_by(|a, b| b.0.total_cmp(&a.0));
+    sort::by(vertices, |a, b| b.0.total_cmp(&a.0));
 }
 
 /// Moves the lowest vertex through the centre of the others, or else shrinks to the highest.

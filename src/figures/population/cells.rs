@@ -7,6 +7,7 @@ use crate::{
         Infomax, InfomaxParams, Polarity, PopulationInformationParams, infomax_population,
         population_information,
     },
+    numerics::sort,
     scene::{Axis, Grip, Handle, Ink, Mark, Panel, Point, Symbol, Ticks},
 };
 
@@ -71,7 +72,7 @@ pub fn letters(polarities: impl IntoIterator<Item = Polarity>) -> String {
 /// The cells with their places in `cells`, by rising threshold.
 pub fn ascending(cells: &[Cell]) -> Vec<(usize, Cell)> {
     let mut sorted: Vec<_> = cells.iter().copied().enumerate().collect();
-    sorted.sort_by(|a, b| a.1.quantile.total_cmp(&b.1.quantile));
+    sort::by(&mut sorted, |a, b| a.1.quantile.total_cmp(&b.1.quantile));
     sorted
 }
 

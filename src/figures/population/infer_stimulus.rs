@@ -11,6 +11,7 @@ use crate::{
     data::{Scale, ThresholdOptions, Thresholds},
     figure::{Figure, Param, Preset, Values, Work},
     models::population::{PowerLawParams, best_cutoff, sample_power_law, stimulus_from_thresholds},
+    numerics::sort,
     scene::{
         Ink, Panel, Point, Readout, Scene,
         number::{brief, fixed, significant},
@@ -91,7 +92,7 @@ fn thresholds(values: &Values, work: &Work) -> Result<Rc<Thresholds>> {
         PUBLISHED_CUTOFF,
         values.seed(),
     );
-    drawn.sort_by(f64::total_cmp);
+    sort::numbers(&mut drawn);
     let notes = vec![
         format!("Synthetic: drawn from a power law with λ = {}. Si et al. (2019) found 0.42 in fly larvae.", brief(lambda)),
         "Their table is Figure3/results/log_10_EC50.csv at github.com/samuellab/Larval-ORN. Drop it here to fit it.".into(),

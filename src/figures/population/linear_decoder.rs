@@ -13,6 +13,7 @@ use crate::{
     figure::{Figure, Param, Preset, Values, Work},
     information::entropy,
     models::population::{LinearDecoder, Simulation},
+    numerics::sort,
     scene::{
         Grip, Handle, Ink, Mark, Panel, Point, Readout, Scene, Symbol, graph,
         number::{fixed, significant},
@@ -130,7 +131,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         _ => (&infomax, "the most informative"),
     };
     let mut thresholds = values.list_or(&THRESHOLDS, n, || start.thresholds.clone())?;
-    thresholds.sort_by(f64::total_cmp);
+    sort::numbers(&mut thresholds);
     let decoder = mixture.at(&thresholds)?;
     let trace = Trace::new(mixture, &decoder, values.seed())?;
     let simulated = work.piece(n > 20, (mixture, &thresholds[..], values.seed()), simulate)?;

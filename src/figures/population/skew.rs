@@ -8,6 +8,7 @@ use crate::{
     Error, Result,
     figures::photograph::{self, Source},
     models::population::{Contrast, LinearDecoder, Sides, local_contrast},
+    numerics::sort,
     scene::{Axis, Ink, Mark, Panel, Point, Symbol, graph, peak},
 };
 
@@ -43,7 +44,7 @@ impl Picture<'_> {
 
     pub fn measure(&self) -> Result<Contrasts> {
         let mut values = self.contrasts()?;
-        values.sort_by(f64::total_cmp);
+        sort::numbers(&mut values);
         let (sides, count) = (Sides::of_sample(&values), values.len());
         let skipped = (RARE * count as f64) as usize;
         let reach = values[skipped].abs().max(values[count - 1 - skipped].abs());

@@ -11,6 +11,7 @@ use crate::{
     Result,
     figure::{Figure, Param, Preset, Values, Work},
     models::population::{BestLayoutParams, Polarity, best_layout_with_spontaneous},
+    numerics::sort,
     scene::{
         Ink, Panel, Point, Readout, Scene,
         number::{brief, fixed},
@@ -113,7 +114,7 @@ fn drag(values: &mut Values, _: &Panel, id: usize, [x, _]: Point) -> Result<()> 
     } else {
         cell.polarity = cells::polarity(cell.polarity == Polarity::Off);
     }
-    cells.sort_by_key(|cell| cell.polarity == Polarity::On);
+    sort::by_key(&mut cells, |cell| cell.polarity == Polarity::On);
     let n_on = cells
         .iter()
         .filter(|cell| cell.polarity == Polarity::On)

@@ -7,6 +7,7 @@ use crate::{
     Result,
     figure::{Param, Work},
     models::predictive::{Circuit, Dynamics},
+    numerics::sort,
     scene::{Axis, Grip, Handle, Ink, Mark, Panel, Point, Readout, Symbol, number::fixed},
 };
 
@@ -152,7 +153,7 @@ pub fn time_text(time: f64) -> String {
 
 /// Interpolated between the ranked values.
 pub fn quartiles(mut values: Vec<f64>) -> [f64; 3] {
-    values.sort_unstable_by(f64::total_cmp);
+    sort::numbers(&mut values);
     [0.25, 0.5, 0.75].map(|share| {
         let rank = share * (values.len() - 1) as f64;
         let [below, above] = [rank.floor(), rank.ceil()].map(|rank| values[rank as usize]);

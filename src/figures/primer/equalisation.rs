@@ -7,6 +7,7 @@ use crate::{
     figures::photograph::{self, PHOTOGRAPH, Source},
     information::entropy,
     models::primer::levels::{Histogram, intensity, level},
+    numerics::sort,
     scene::{
         Axis, Grip, Handle, Ink, Mark, Panel, Point, Readout, Scene, Ticks, number::fixed, peak,
     },
@@ -46,7 +47,7 @@ fn drag(values: &mut Values, panel: &Panel, id: usize, [x, _]: Point) -> Result<
     // The handles hold the curve, which for the reader's own photograph only a worker could work out.
     let shown = || panel.handles.iter().map(|handle| handle.at[0]).collect();
     let mut thresholds = values.list_or(&THRESHOLDS, values.count(&LEVELS) - 1, shown)?;
-    thresholds.sort_by(f64::total_cmp);
+    sort::numbers(&mut thresholds);
     if id < thresholds.len() && thresholds.len() == values.count(&LEVELS) - 1 {
         let (low, high) = (
             id.checked_sub(1).map_or(0.0, |before| thresholds[before]),
@@ -76,7 +77,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         }
     };
     let mut thresholds = values.list_or(&THRESHOLDS, levels - 1, start)?;
-    thresholds.sort_by(f64::total_cmp);
+    sort::numbers(&mut thresholds);
 
     let usage = histogram.usage(&thresholds);
     let (bits, attainable, most) = (

@@ -9,7 +9,7 @@ const DARK_LEVEL: f64 = 4.0;
 #[derive(Debug, Clone, Copy, PartialEq, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub(crate) enum Contrast {
-    /// ln(I / m).
+    /// ln(L / m).
     Log,
     /// I / m - 1.
     Weber,
