@@ -61,6 +61,10 @@ fn habits_of_people_and_programs_give_the_same_recording_and_a_note() {
             "```csv\nunit,time\n-,-\n2,0.01\n10,0.05\n2,0.11\n```",
             "Comment lines skipped: 2",
         ),
+        (
+            "c1,c2\n2,0.01\n10,0.05\n2,0.11\n",
+            "Units were taken from column 1",
+        ),
         ("2 0,01\n10 0,05\n2 0,11\n", "decimal commas"),
         (
             "\"unit\" \"time\"\n\"1\" 2 0.01\n\"2\" 10 0.05\n\"3\" 2 0.11\n",

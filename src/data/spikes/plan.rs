@@ -3,7 +3,7 @@
 use super::{
     Layout,
     events::Columns,
-    grid::{Frame, Grid, are_about_cells},
+    grid::{Frame, Grid},
     heading,
     reader::{Reader, Spikes},
 };
@@ -105,12 +105,8 @@ fn overflows(table: &Table, is_named: bool) -> bool {
     wider.any(|row| !is_named || is_list(row))
 }
 
-/// Two lists of times pass for units and times if one is empty or has no fractions.
+/// Two lists of times pass for units and times if one of them is empty.
 fn is_like_lists(table: &Table, columns: &Columns) -> bool {
-    let is_about_cells = |column: usize| are_about_cells(&table.names[column]);
-    (is_about_cells(columns.unit) && is_about_cells(columns.time))
-        || table
-            .sample
-            .iter()
-            .any(|row| is_missing(row.cell(columns.unit)))
+    let lacks_unit = |row: &Row| is_missing(row.cell(columns.unit));
+    table.sample.iter().any(lacks_unit)
 }

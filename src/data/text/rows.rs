@@ -99,7 +99,7 @@ impl<'a> Rows<'a> {
             } else {
                 let mut cell = match (quotes, &bytes[start..at]) {
                     (0, _) => start..at,
-                    (2, [b'"', .., b'"']) => start + 1..at - 1,
+                    (2, [b'"', .., b'"']) if !self.is_padded(start, at) => start + 1..at - 1,
                     _ => return None,
                 };
                 let is_bare = |at: usize| matches!(bytes[at], b'('..=b'~');
@@ -133,6 +133,12 @@ impl<'a> Rows<'a> {
         row.text.clear();
         row.text.push_str(&self.rest[..kept]);
         Some(at)
+    }
+
+    /// Between spaces, a tab next to a quoted cell does not separate.
+    fn is_padded(&self, start: usize, end: usize) -> bool {
+        let is_tab = |at: usize| self.rest.as_bytes().get(at) == Some(&b'\t');
+        self.separator == Separator::Spaces && (is_tab(end) || is_tab(start.wrapping_sub(1)))
     }
 
     #[inline(never)]

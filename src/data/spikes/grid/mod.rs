@@ -14,10 +14,10 @@ mod rows;
 pub use column::is_count;
 pub use frame::Frame;
 pub use guess::by_size;
-pub use header::are_about_cells;
 
 use self::{
     column::Column,
+    header::are_about_cells,
     margins::{MOST_LEADING, Margins},
 };
 use super::{
@@ -87,6 +87,14 @@ impl Grid {
             && frame.body[0].cells().eq(["0", "1"])
         {
             reader.note("The first row, 0 1, was read as values; remove it if it is a header.");
+        }
+        if self.layout == Layout::RasterRows
+            && spare.is_empty()
+            && frame.columns[0].values == [0.0, 1.0]
+        {
+            reader.note(
+                "The first column, 0 1, was read as values; remove it if it numbers the rows.",
+            );
         }
         for &at in spare
             .iter()
