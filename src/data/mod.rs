@@ -16,9 +16,7 @@ mod zip;
 pub(crate) use contrasts::ContrastTable;
 pub use file::File;
 pub(crate) use photograph::Photograph;
-pub(crate) use spikes::{
-    Account, Binned, Choice, Question, ReadOptions, Recording, Refusal, TimeUnit,
-};
+pub(crate) use spikes::{Account, Binned, Question, ReadOptions, Recording};
 pub use spikes::{FitSpikesParams, Layout, ReadParams, SpikeSummary, fit_spikes, read_spikes};
 pub(crate) use thresholds::{Scale, ThresholdOptions, Thresholds};
 
