@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -99,6 +100,26 @@ test("pasted text is read, from the box or straight onto the page", async () => 
   }, "unit\ttime\nx\t0.01\ny\t0.01\ny\t0.03\n");
   const { cells, verdict } = await results(page);
   assert.deepEqual([cells.map(({ spikes }) => spikes), verdict.answer], [[1, 2], "too-few-cells"]);
+});
+
+test("a dropped folder is read without its hidden files, and a stray file can be left out", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "recording-"));
+  t.after(() => rmSync(folder, { recursive: true }));
+  mkdirSync(join(folder, "more"));
+  const files = {
+    "a.csv": "unit,time\na,0.01\na,0.05\n",
+    "more/b.csv": "unit,time\nb,0.03\n",
+    "stray.csv": "unit,time\nc,oops\n",
+    ".hidden": "unit,time\nd,0.01\n",
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  const page = await open("data.html");
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await session.send("Input.dispatchDragEvent", { type, x: 300, y: 300, data });
+  await press(page, "Leave out stray.csv");
+  assert.deepEqual((await results(page)).source.files, ["a.csv", "b.csv"]);
 });
 
 test("an ambiguous file asks, an assumption can be changed, and a refusal loses nothing", async () => {

@@ -13,6 +13,8 @@ use crate::{
 
 /// Spikes closer than this share of the recording are drawn as one.
 const COLUMNS: f64 = 500.0;
+/// With more, painting would hold up a drag.
+const MOST_TICKS: usize = 5100;
 const SHADES: usize = 4;
 const CLOSE_UP_BINS: usize = 100;
 /// Binning is worth a note once it hides this share of the spikes.
@@ -67,20 +69,31 @@ fn height(study: &Study) -> f64 {
     (14.0 * study.names.len() as f64).max(70.0)
 }
 
-/// Also says whether any tick stands for several spikes.
-fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
-    let duration = session.duration();
-    let (mut ticks, mut most): (Vec<(Point, usize)>, usize) = (Vec::new(), 1);
+/// For each cell and column of time that has spikes, the first of them and their number.
+fn ticks(study: &Study, session: &Session, columns: f64) -> Vec<(Point, usize)> {
+    let (mut ticks, width) = (Vec::new(), session.duration() / columns);
     for (row, &cell) in study.choice.cells.iter().enumerate() {
-        let column = |time: &f64| (time / duration * COLUMNS) as usize;
+        let column = |time: &f64| (time / width) as usize;
         let mut times = &session.spike_times(cell)[..];
         while let Some(first) = times.first() {
             let spikes = times.partition_point(|time| column(time) == column(first));
             ticks.push(([*first, -(row as f64)], spikes));
-            (most, times) = (most.max(spikes), &times[spikes..]);
+            times = &times[spikes..];
         }
     }
-    let time = Axis::linear("time (s)", 0.0, duration)?;
+    ticks
+}
+
+/// Also says whether any tick stands for several spikes.
+fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
+    let fine = ticks(study, session, COLUMNS);
+    let (ticks, stroke) = if fine.len() > MOST_TICKS {
+        (ticks(study, session, COLUMNS / 2.0), 2.6)
+    } else {
+        (fine, 1.4)
+    };
+    let most = ticks.iter().fold(1, |most, tick| tick.1.max(most));
+    let time = Axis::linear("time (s)", 0.0, session.duration())?;
     let title = "The whole recording: drag to choose a span";
     let mut panel = recording::raster(title, time, &study.names, Vec::new(), height(study), 1.0)?;
     let radius = (0.38 * height(study) / study.names.len() as f64).min(10.0);
@@ -105,7 +118,7 @@ fn whole(study: &Study, session: &Session) -> Result<(Panel, bool)> {
                 radius,
                 Ink::Data,
             )
-            .stroke(1.4)
+            .stroke(stroke)
             .opacity(0.1 + 0.9 * strength as f64 / SHADES as f64)
             .named(name),
         );
