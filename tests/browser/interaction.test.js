@@ -95,6 +95,27 @@ test("time plays, pauses and scrubs, and a new seed changes the raster but not t
   assert.ok(after[0] === before[0] && after[1] !== before[1]);
 });
 
+test("a drag is drawn at the screen's density, and sharp again once it ends, without moving the page", async () => {
+  const { page, figure } = await openFigure("threshold-layout");
+  const canvas = figure.locator("canvas");
+  const density = (wanted) =>
+    page.waitForFunction((times) => {
+      const { width, clientWidth } = document.querySelector("bps-figure").shadowRoot.querySelector("canvas");
+      return Math.round(width / clientWidth) === times;
+    }, wanted);
+  const [box, { x, y }] = [
+    await canvas.boundingBox(),
+    await centreOf(figure.locator(".overlay [role=slider]").first()),
+  ];
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x - 20, y, { steps: 3 });
+  await density(1);
+  assert.deepEqual(await canvas.boundingBox(), box);
+  await page.mouse.up();
+  await density(2);
+});
+
 test("screen readers hear the result once it settles", async () => {
   const { figure } = await openFigure("threshold-layout");
   await figure.getByRole("slider", { name: "ON cells" }).fill("5");

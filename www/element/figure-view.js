@@ -3,6 +3,7 @@
 import { outline as outlineOf } from "#wasm";
 import { Controls } from "./controls.js";
 import { button, element } from "./dom.js";
+import { watchDragging } from "./dragging.js";
 import { FileBox } from "./files.js";
 import { Plot } from "./plot.js";
 import { Progress } from "./progress.js";
@@ -29,6 +30,7 @@ export class FigureView {
   #tray;
   #enlarge;
   #movedByKeys = false;
+  #isDragging;
   #results = new Results();
   #message = element("p", { class: "message", role: "alert", hidden: true });
 
@@ -39,6 +41,7 @@ export class FigureView {
    */
   constructor(info, actions, fullScreenButton) {
     this.element = element("figure", { "aria-labelledby": "title" });
+    this.#isDragging = watchDragging(this.element, actions.repaint);
     this.controls = new Controls(info, actions);
     this.progress = new Progress(actions.pauseWork);
     /** @type {typeof actions.move} */
@@ -130,7 +133,9 @@ export class FigureView {
     const outline = outlineOf(delivery.scene, this.dark);
     const height = this.#imposedHeight();
     const enlarged = this.element.classList.contains("enlarged");
-    if (!this.#plot.draw(delivery.scene, this.dark, enlarged ? undefined : height)) return null;
+    const hasty = this.#isDragging() || (delivery.progress < 1 && !this.progress.paused);
+    const options = { height: enlarged ? undefined : height, hasty };
+    if (!this.#plot.draw(delivery.scene, this.dark, options)) return null;
     this.#enlarge.hidden = !height || (!enlarged && this.#plot.shrunkTo >= SMALL_TYPE);
     // Only then can these scroll, which takes a keyboard's focus.
     for (const box of [this.#stage, this.#results.caption]) {

@@ -217,7 +217,9 @@ export class LiveFigure {
   /** @param {Delivery} delivery */
   #receive(delivery) {
     this.#delivery = delivery;
-    this.#schedulePaint();
+    // A first picture is the slowest and comes during a scroll, so it gets a task apart from the frame's.
+    if (this.#view.painted) this.#schedulePaint();
+    else this.#tryToPaint();
   }
 
   #schedulePaint() {
@@ -225,12 +227,16 @@ export class LiveFigure {
     this.#framePending = true;
     requestAnimationFrame(() => {
       this.#framePending = false;
-      try {
-        this.#paint();
-      } catch (error) {
-        this.fail(error);
-      }
+      this.#tryToPaint();
     });
+  }
+
+  #tryToPaint() {
+    try {
+      this.#paint();
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   #paint() {

@@ -58,10 +58,11 @@ export class Plot {
   /**
    * @param {Uint8Array} scene
    * @param {boolean} dark
-   * @param {number} [height] to fill, in pixels; by default the scene has its own
+   * @param {{height?: number, hasty?: boolean}} [options] a height to fill, in pixels, in place of the
+   *   scene's own; and whether another picture will soon follow, so that speed matters more than polish
    * @returns {boolean} false in a hidden tab or slide, where there is no width
    */
-  draw(scene, dark, height) {
+  draw(scene, dark, { height, hasty } = {}) {
     const width = (this.#drawnWidth = this.element.clientWidth);
     if (!width) return false;
     const wanted = parseFloat(getComputedStyle(this.element).fontSize) / BASE_FONT_PX;
@@ -70,9 +71,11 @@ export class Plot {
     this.shrunkTo = zoom / wanted;
     // A slide may be scaled up to the screen.
     const magnified = Math.max(1, Math.min(2, this.element.getBoundingClientRect().width / width));
-    const scale = Math.max(2 * Math.min(zoom, 2), zoom * devicePixelRatio * magnified);
+    const scale = Math.max(hasty ? 1 : 2 * Math.min(zoom, 2), zoom * devicePixelRatio * magnified);
     /** @type {Drawing} */
     const drawing = draw(scene, this.#canvas, width / zoom, scale, dark);
+    // The bitmap's own shape is rounded, and would move the page as its density changes.
+    this.#canvas.style.aspectRatio = `${drawing.width} / ${drawing.height}`;
     this.#shown = { scene, dark, drawing };
     this.element.classList.remove("empty");
     this.#handles.show(drawing);

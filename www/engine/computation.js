@@ -1,9 +1,16 @@
 // Turns a figure's requests into scenes: a coarse one at once, then finer ones. The newest wins.
 
+import { isReaderActive, noteActivity } from "./activity.js";
 import { background, foreground } from "./pool.js";
 
-const FIRST_SCENE_MS = 18;
+const FIRST_SCENE_MS = 10;
 const ROUND_MS = 70;
+/** Long enough for a scene to be painted, and for a drag's next request to arrive. */
+const BREATH_MS = 45;
+/** A steady stream of requests, as in play, holds up the background for no longer than this. */
+const LONGEST_DELAY_MS = 500;
+/** How many workers leave a core for the page. */
+const SPARE_CORES = Math.max(1, Math.min(background.size, navigator.hardwareConcurrency - 1 || 1));
 /** How many bytes of work are remembered from earlier requests. */
 const MEMORY = 1_000_000;
 
@@ -27,6 +34,8 @@ export class Computation {
   #running = false;
   #paused = false;
   #interrupt = () => {};
+  #isFirst = true;
+  #lastRound = -Infinity;
 
   /**
    * @param {string} figure
@@ -41,6 +50,8 @@ export class Computation {
 
   /** @param {Request} request */
   request(request) {
+    if (!this.#isFirst) noteActivity();
+    this.#isFirst = false;
     this.#wanted = request;
     let total = 0;
     this.#known = this.#known.slice(
@@ -108,13 +119,24 @@ export class Computation {
     this.#deliver({ request, scene: step.scene, progress: step.missing ? 1 - step.missing / step.asked : 1 });
     if (stale || !step.missing) return;
 
-    const shares = Array.from({ length: background.size }, async (_, index) => {
-      this.#remember(await background.run(unlessStale([index, background.size], ROUND_MS)));
+    if (isReaderActive() && performance.now() - this.#lastRound < LONGEST_DELAY_MS) {
+      await this.#unlessInterrupted(new Promise((resolve) => setTimeout(resolve, BREATH_MS)));
+      if (request !== this.#wanted) return;
+    }
+    this.#lastRound = performance.now();
+    const count = isReaderActive() ? SPARE_CORES : background.size;
+    const shares = Array.from({ length: count }, async (_, index) => {
+      this.#remember(await background.run(unlessStale([index, count], ROUND_MS)));
     });
-    await Promise.race([
-      Promise.all(shares),
-      new Promise((resolve) => (this.#interrupt = () => resolve(null))),
-    ]);
+    await this.#unlessInterrupted(Promise.all(shares));
+  }
+
+  /**
+   * @param {Promise<unknown>} work
+   * @returns {Promise<unknown>} when it ends, or at the next request
+   */
+  #unlessInterrupted(work) {
+    return Promise.race([work, new Promise((resolve) => (this.#interrupt = () => resolve(null)))]);
   }
 
   /**
