@@ -129,6 +129,11 @@ test("a frame that may not take the screen is filled instead, and offers a tab",
   );
 });
 
+test("a setting added to the end of a link wins", async () => {
+  const page = await open("embed.html?figure=binning&v=1&samples=10&samples=20");
+  await page.waitForFunction(() => document.querySelector("bps-figure")?.params?.samples === 20);
+});
+
 test("each mangled link gives a message that names the fault, in the frame and in the gallery", async () => {
   const faults = {
     "figure=threshold-lay": /Unknown figure "threshold-lay".*threshold-layout/,
@@ -139,7 +144,6 @@ test("each mangled link gives a message that names the fault, in the frame and i
     "figure=binning&samples=10).": /samples must be.*10\)/,
     "figure=binning&samples=1e999": /samples must be/,
     "figure=binning&samples=%E0%A4%A": /samples must be/,
-    "figure=binning&samples=10&samples=20": /samples twice/,
     "figure=binning&sampl": /"sampl".*samples/,
     "figure=binning&__proto__=1": /"__proto__"/,
     "figure=binning&theme=blue": /theme "blue".*light, dark/,

@@ -44,8 +44,8 @@ export function linkedAttributes(query) {
         `Unknown parameter "${key}" in this link. Allowed: figure, controls, theme and the figure's own parameters.${hint}`,
       );
     }
-    const earlier = attributes.get(attribute) ?? text;
-    if (earlier !== text) throw new Error(`This link gives ${key} twice, as "${earlier}" and as "${text}".`);
+    // A setting added to the end of a copied link overrides the one in it.
+    if (["figure", "theme"].includes(key) && attributes.has(attribute)) continue;
     attributes.set(attribute, text);
   }
   return { name: "", ...Object.fromEntries(attributes) };
