@@ -4,10 +4,11 @@
 ///
 /// "1,585" has a decimal comma, unless the answer is `in_thousands`.
 pub fn read(text: &str, unit: &str, in_thousands: bool) -> Option<f64> {
-    let text = text.trim();
-    let singular = unit.trim_end_matches('s');
-    let bare = text.strip_suffix(unit).or(text.strip_suffix(singular));
-    let bare = bare.unwrap_or(text);
+    let (text, unit) = (text.trim().to_ascii_lowercase(), unit.to_ascii_lowercase());
+    let short = if unit == "minutes" { "min" } else { &unit };
+    let spellings = [&unit, unit.trim_end_matches('s'), short];
+    let bare = spellings.iter().find_map(|unit| text.strip_suffix(unit));
+    let bare = bare.unwrap_or(&text);
     let (bare, scale) = bare.strip_suffix('%').map_or((bare, 1.0), |b| (b, 100.0));
     let value = match bare.split_once('/') {
         Some((top, bottom)) => decimal(top, in_thousands)? / decimal(bottom, in_thousands)?,
@@ -21,8 +22,11 @@ fn decimal(text: &str, in_thousands: bool) -> Option<f64> {
     while let Some(character) = rest.chars().next() {
         rest = &rest[character.len_utf8()..];
         let digits_ahead = rest.bytes().take_while(u8::is_ascii_digit).count();
+        let ends_the_whole = rest.trim_end().len() == 3 || rest.contains(['.', ',']);
+        let thousands =
+            matches!(plain.parse(), Ok(1..=99_u8)) && digits_ahead == 3 && ends_the_whole;
         match character {
-            ',' if in_thousands && digits_ahead == 3 => {}
+            ',' | '.' | ' ' | '\u{a0}' | '\u{202f}' if in_thousands && thousands => {}
             ',' => plain.push('.'),
             '−' | '–' => plain.push('-'),
             '×' | 'x' | '*' => {
@@ -62,12 +66,16 @@ mod tests {
         }
         assert_eq!(read("− 1/2", "", false), Some(-0.5));
         assert_eq!(read("50%", "%", false), Some(50.0));
+        assert_eq!(read("2 mv", "mV", false), Some(2.0));
+        assert_eq!(read("2 Min", "minutes", false), Some(2.0));
     }
 
     #[test]
     fn a_comma_groups_thousands_only_where_the_answer_is_that_large() {
         assert_eq!(read("1,585", "", false), Some(1.585));
-        assert_eq!(read("1,585", "", true), Some(1585.0));
+        for text in "1,585|1.585|1 585|1,585e3|1.585 × 10^3|1,585.0|1585.000".split('|') {
+            assert_eq!(read(text, "", true), Some(1585.0), "{text}");
+        }
         assert_eq!(read("1585,5", "", true), Some(1585.5));
     }
 

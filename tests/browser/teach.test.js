@@ -153,7 +153,7 @@ test("with storage blocked, a student can load a hand-in, give up an exercise an
   await page.getByText("Nothing is saved").waitFor();
   await page.locator('[type="file"]').setInputFiles(file("mine.json", text));
   await page.getByText("It is the work of “student-1”").waitFor();
-  await press(cards, "Give up and see the solution");
+  await cards.getByRole("button", { name: "Give up and see the solution" }).dblclick();
   assert.ok(await cards.getByText("Worked solution").isHidden());
   await press(cards, "Yes, give up");
   assert.ok(await cards.getByText("Worked solution").isVisible());

@@ -95,6 +95,15 @@ test("of several pasted hand-ins, a damaged one spoils no other, and a student's
   assert.match(reports.map(({ problem }) => problem).join("\n"), /damaged.*\n.*duplicate.*other answers/);
 });
 
+test("a block that has lost its beginning is reported, not passed over", () => {
+  const block = asText(sample("hand-in-v1.json"));
+  const pile = new Pile(catalogue);
+  pile.add("mail", `${block}\n${block.slice(1)}`);
+  const { papers, reports } = pile.sort(assignment);
+  assert.equal(papers.length, 1);
+  assert.match(reports[0].problem, /damaged/);
+});
+
 test("merging keeps every answer, in any order and however often", () => {
   const [record] = readProgress(sample("progress-v1.json")).records;
   const at = "2030-01-01T00:00:00.000Z";

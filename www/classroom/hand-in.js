@@ -35,9 +35,11 @@ export function asText(json) {
 export function splitHandIns(text) {
   // A file is one document, whatever its texts hold.
   if (/^\{.*\}$/s.test(text) && text.indexOf(FORMAT) === text.lastIndexOf(FORMAT)) return [text];
-  const starts = new RegExp(`(?=${OPENING.source}|\\{\\s*"format"\\s*:\\s*"${FORMAT}")`);
+  const starts = new RegExp(
+    `(?=${OPENING.source}|\\{\\s*"format"\\s*:\\s*"${FORMAT}")|(?<=${CLOSING.source})`,
+  );
   const parts = text.split(starts).map((part) => part.trim());
-  const found = parts.filter((part) => OPENING.test(part) || part.includes(FORMAT));
+  const found = parts.filter((part) => OPENING.test(part) || CLOSING.test(part) || part.includes(FORMAT));
   const withoutLastWords = (/** @type {string} */ part) =>
     part.startsWith("{") ? part.slice(0, part.lastIndexOf("}") + 1) || part : part;
   return found.length ? found.map(withoutLastWords) : [text.trim()];
@@ -68,7 +70,7 @@ function fromText(block) {
  * @returns {HandIn}
  */
 export function readHandIn(text, catalogue) {
-  const json = OPENING.test(text) && !text.startsWith("{") ? fromText(text) : text;
+  const json = (OPENING.test(text) || CLOSING.test(text)) && !text.startsWith("{") ? fromText(text) : text;
   const { assignment, student, saved, work } = readDocument(json, FORMAT, "a hand-in");
   expect(typeof assignment === "string", "the assignment");
   expect(typeof student === "string" && folded(student) && student.length <= 3 * LONGEST_NAME, "the name");

@@ -31,7 +31,6 @@ export class ExerciseView {
   /** The answer last put in the field, so that news from elsewhere leaves a draft alone. */
   #written = "";
   #isOpen;
-  #isGivingUp = false;
   #stage = element("div", { class: "stage" });
   #badge = element("span", { class: "badge" });
   #feedback = element("div", { class: "feedback", tabindex: -1, role: "status" });
@@ -117,8 +116,8 @@ export class ExerciseView {
     this.#hint.hidden = closed || !this.#rules.hints || record.hints >= hints.length;
     this.#hint.textContent = `Hint ${record.hints + 1} of ${hints.length}`;
     this.#reveal.hidden = showsSolution || !this.#rules.solutions || kind === "predict";
-    const giveUp = this.#isGivingUp ? "Yes, give up this point" : "Give up and see the solution";
-    this.#reveal.textContent = this.#isAssigned && !closed ? giveUp : "Show the solution";
+    this.#reveal.textContent =
+      this.#isAssigned && !closed ? "Give up and see the solution" : "Show the solution";
     if (this.#renew) this.#renew.hidden = !closed;
     const left = kind === "predict" ? "Your first choice counts." : `Tries left: ${triesLeft}`;
     this.#tries.textContent = closed || triesLeft === Infinity ? "" : left;
@@ -181,7 +180,6 @@ export class ExerciseView {
 
   /** @param {(now: string) => Partial<Effort>} news */
   #note(news) {
-    this.#isGivingUp = false;
     this.#book.note(this.#posed.name, this.seed, news);
   }
 
@@ -207,12 +205,17 @@ export class ExerciseView {
   }
 
   #askForSolution() {
-    if (this.#isAssigned && !this.#standing().closed && !this.#isGivingUp) {
-      this.#isGivingUp = true;
-      this.#say("", "Once you have seen the solution, this exercise takes no more answers.");
-      return this.show();
-    }
-    if (this.#isGivingUp) this.#feedback.replaceChildren();
+    if (!this.#isAssigned || this.#standing().closed) return this.#showSolution();
+    this.#say("", "Once you have seen the solution, this exercise takes no more answers.");
+    // Not the same button again: a double click, or one more after the last hint, must not cost the point.
+    const confirm = button("Yes, give up this point", () => {
+      this.#feedback.replaceChildren();
+      this.#showSolution();
+    });
+    this.#feedback.append(confirm);
+  }
+
+  #showSolution() {
     this.#note((solutionAt) => ({ solutionAt }));
     this.#solution.focus();
   }

@@ -4,8 +4,6 @@ export const PROGRESS_FORMAT = "bits-per-spike-progress";
 export const FORMAT_VERSION = 1;
 /** @type {Rules} */
 export const PRACTICE = { tries: 0, hints: true, solutions: true };
-/** A right answer ends a challenge, so it is among the last few even after a merge. */
-const CHALLENGE_ANSWERS = 5;
 
 /**
  * @param {unknown} holds
@@ -137,6 +135,6 @@ export function merged(records) {
  */
 export function countedAnswers(kind, { attempts, solutionAt }, { tries }) {
   const answers = attempts.filter(({ at }) => !solutionAt || at < solutionAt).map(({ answer }) => answer);
-  if (kind === "challenge") return answers.slice(-CHALLENGE_ANSWERS);
+  if (kind === "challenge") return answers;
   return answers.slice(0, kind === "predict" ? 1 : tries || undefined);
 }
