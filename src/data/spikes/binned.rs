@@ -32,7 +32,9 @@ impl Recording {
             return self.rebinned(given, bin_ms, start);
         }
         let width = bin_ms / 1000.0;
-        let bin_of = |time: f64| ((time - start) / width + EDGE).floor();
+        // A clock that counts from 1970 rounds its times by far more than EDGE.
+        let edge = EDGE + (start * f64::EPSILON / width).min(0.5);
+        let bin_of = |time: f64| ((time - start) / width + edge).floor();
         let end = self.last.seconds;
         let bins = bin_of(end) + 1.0;
         if bins < 1.0 {

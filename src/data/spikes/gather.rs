@@ -95,6 +95,7 @@ impl Gathered {
                     _ => format!("Each column was read as one unit's spike times, {grounds}."),
                 });
                 drop_padding(&mut trains.times, &mut reader.notes);
+                check_zeros(&trains.times)?;
                 in_seconds(trains, stated, reader)
             }
         }
@@ -131,12 +132,34 @@ fn drop_padding(lists: &mut [Vec<f64>], notes: &mut Vec<String>) {
     }
 }
 
+/// A list of times may start with 0 or be padded with it. A trace has zeros all along.
+pub fn check_zeros(lists: &[Vec<f64>]) -> Reading<()> {
+    let (mut zeros, mut all) = (0, 0);
+    for list in lists {
+        let end = list.iter().rposition(|&time| time > 0.0).unwrap_or(0);
+        zeros += list[..end]
+            .iter()
+            .skip(1)
+            .filter(|&&time| time == 0.0)
+            .count();
+        all += end + 1;
+    }
+    if zeros < 2 || zeros <= all / 10 {
+        return Ok(());
+    }
+    Err(format!(
+        "it has {zeros} zeros amid its values, so they are not spike times; make a trace a raster \
+         of 0 and 1 by a threshold, and remove a raster's row of times"
+    ))
+}
+
 /// Converts times that are still as the file gives them, and checks their range.
 pub fn in_seconds(mut trains: Box<Trains>, stated: Stated, reader: &mut Reader) -> Reading<Spikes> {
     let counts_samples = |(_, place): &(f64, String)| {
         let is_whole = trains.are_whole();
         is_whole.then(|| (TimeUnit::Samples, place.clone()))
     };
+    let stated = stated.or_else(|| reader.named_unit.clone());
     let stated = stated.or_else(|| reader.stated_rate.as_ref().and_then(counts_samples));
     let ticks = reader.ticks_per_second(stated)?;
     let mut last = (0.0, 0.0, 0);

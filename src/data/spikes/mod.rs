@@ -33,6 +33,7 @@ mod gather;
 mod grid;
 mod heading;
 mod layout;
+mod lying;
 mod params;
 mod plan;
 mod raster;

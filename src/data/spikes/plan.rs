@@ -4,7 +4,7 @@ use super::{
     Layout,
     events::Columns,
     grid::{Frame, Grid},
-    heading,
+    heading, lying,
     reader::{Reader, Spikes},
 };
 use crate::data::{
@@ -19,6 +19,9 @@ pub enum Plan<'a> {
 
 pub fn read_text(text: &Text, reader: &mut Reader) -> Reading<Spikes> {
     reader.meter.begin_stage(1.0);
+    if let Some(spikes) = lying::read(text, reader)? {
+        return Ok(spikes);
+    }
     match Plan::of(text, None, reader)? {
         Plan::Events(table, columns) => super::events::read(&table, columns, reader),
         Plan::Grid(grid) => grid.read(&text.content, reader),
@@ -41,6 +44,7 @@ impl<'a> Plan<'a> {
         let is_named = table
             .as_ref()
             .is_ok_and(|table| heading::is_header(&table.names));
+        let is_table = table.is_ok();
         let is_narrow = table.as_ref().is_ok_and(|table| table.names.len() <= 4);
         let overflows = table.as_ref().is_ok_and(|table| overflows(table, is_named));
         let events =
@@ -59,7 +63,7 @@ impl<'a> Plan<'a> {
         let frame = if is_settled {
             None
         } else {
-            Frame::of(text, options)?
+            Frame::of(text, options, reader.is_alone)?
         };
         if let Some(mut frame) = frame {
             frame.height = height.unwrap_or(frame.height);
@@ -75,7 +79,8 @@ impl<'a> Plan<'a> {
             if let (Err(cause), false) = (&events, is_named || reader.account.layouts.is_empty()) {
                 return Err(reader.ask_layout(match frame.is_raster() {
                     true => NEARLY_SQUARE.into(),
-                    false => cause.clone(),
+                    false if is_table => cause.clone(),
+                    false => ROWS_OR_COLUMNS.into(),
                 }));
             }
         }
@@ -95,6 +100,9 @@ impl<'a> Plan<'a> {
 
 pub const NEARLY_SQUARE: &str = "it is a raster with about as many rows as columns, so either \
     could be the units; set layout to \"raster-rows\" or \"raster-columns\"";
+
+const ROWS_OR_COLUMNS: &str = "its values do not show whether it has one column or one row of \
+    times a unit; set layout to \"times-columns\" or \"times-rows\"";
 
 /// Whether rows run on past the table's columns, as "c1,0.1,0.4" does under "unit,times".
 fn overflows(table: &Table, is_named: bool) -> bool {

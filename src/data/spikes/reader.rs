@@ -1,6 +1,9 @@
 //! The state of reading one file: what the user set, and what has been understood so far.
 
-use super::{Account, Choice, Layout, Question, ReadOptions, raster::Raster, trains::Trains};
+use super::{
+    Account, Choice, Layout, Question, ReadOptions, raster::Raster, time_unit::Stated,
+    trains::Trains,
+};
 use crate::data::{File, meter::Meter, quoted, text::Row};
 
 /// The rows and columns of a preview.
@@ -23,6 +26,8 @@ pub struct Reader<'a, 'm> {
     pub question: Option<Question>,
     /// A sample rate that the files state, and where.
     pub stated_rate: Option<(f64, String)>,
+    /// The unit of time in the name of the variable that is read.
+    pub named_unit: Stated,
     pub assumes_seconds: bool,
 }
 
@@ -44,6 +49,7 @@ impl<'a, 'm> Reader<'a, 'm> {
             },
             question: None,
             stated_rate: None,
+            named_unit: None,
             assumes_seconds: false,
         }
     }

@@ -34,15 +34,14 @@ impl TimeUnit {
     /// The unit that a lower-case word names.
     pub fn named(word: &str) -> Option<Self> {
         Some(match word {
-            "s" | "sec" | "secs" | "second" | "seconds" => Self::Seconds,
-            "ms" | "msec" | "msecs" | "millis" | "millisecond" | "milliseconds" => {
-                Self::Milliseconds
-            }
+            "s" | "sec" | "secs" | "second" | "seconds" | "sekunden" => Self::Seconds,
+            "ms" | "msec" | "msecs" | "millis" | "millisecond" | "milliseconds"
+            | "millisekunden" => Self::Milliseconds,
             // The micro sign and the Greek letter look alike.
             "us" | "\u{B5}s" | "\u{3BC}s" | "usec" | "\u{B5}sec" | "\u{3BC}sec" | "micros"
-            | "microsecond" | "microseconds" => Self::Microseconds,
+            | "microsecond" | "microseconds" | "mikrosekunden" => Self::Microseconds,
             "ns" | "nsec" | "nanosecond" | "nanoseconds" => Self::Nanoseconds,
-            "min" | "mins" | "minute" | "minutes" => Self::Minutes,
+            "min" | "mins" | "minute" | "minutes" | "minuten" => Self::Minutes,
             "h" | "hr" | "hour" | "hours" => Self::Hours,
             "sample" | "samples" | "samp" | "tick" | "ticks" | "frame" | "frames" | "bin"
             | "bins" | "step" | "steps" => Self::Samples,

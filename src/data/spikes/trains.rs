@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use crate::{
     data::{Reading, quoted, text::number},
+    numerics::sort,
     rule::abridged,
 };
 
@@ -144,7 +145,7 @@ impl Trains {
     pub fn into_sorted(mut self) -> (Vec<String>, Vec<Vec<f64>>) {
         let take = |unit: usize| {
             let mut times = std::mem::take(&mut self.times[unit]);
-            times.sort_unstable_by(f64::total_cmp);
+            sort::numbers(&mut times);
             (self.labels[unit].clone(), times)
         };
         natural_ranks(&self.labels).into_iter().map(take).unzip()

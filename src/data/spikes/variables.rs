@@ -2,9 +2,10 @@
 
 use super::{
     Choice, Layout, TimeUnit, arrays,
-    heading::{Heading, Kind},
+    heading::{Heading, Kind, is_time_unit},
     plan::read_text,
     reader::{Reader, Spikes},
+    time_unit::Stated,
 };
 use crate::data::{
     Reading,
@@ -19,7 +20,7 @@ const ALL_VECTORS: &str = "*";
 const MOST_NAMED: usize = 8;
 
 enum Offer<'a> {
-    One(&'a Value<'a>),
+    One(&'a Value<'a>, &'a str),
     /// Units and times, and the name of the times.
     Pair(Array<'a>, Array<'a>, &'a str),
     AllVectors,
@@ -99,13 +100,51 @@ pub fn read_variables(variables: &[Variable], reader: &mut Reader) -> Reading<Sp
         );
     }
     match offers[pick("variable", choices, reader)?] {
-        Offer::One(value) => arrays::read(value, reader),
+        Offer::One(value, name) => {
+            reader.named_unit = named_unit(&[name]);
+            arrays::read(value, reader)
+        }
         Offer::Pair(units, times, name) => read_pair(units, times, name, reader),
         Offer::AllVectors => {
             let (names, lists): (Vec<&str>, Vec<Array>) = vectors(variables).into_iter().unzip();
+            reader.named_unit = named_unit(&names);
+            note_left_out(variables, &names, reader);
             reader.meter.begin_stage(1.0);
             arrays::gather_lists(&lists, &names, Layout::TimesRows, reader)
         }
+    }
+}
+
+/// The unit of time that all these names give, as `spikes_ms` and `times_us` do.
+fn named_unit(names: &[&str]) -> Stated {
+    let unit_in = |name: &str| {
+        let Heading { kind, time_unit } = Heading::of(field(name));
+        // "spks", "h" and "sample_spikes" give none.
+        let is_suffix = field(name)
+            .rsplit_once('_')
+            .is_some_and(|(_, end)| is_time_unit(end));
+        let is_meant = is_suffix && kind == Kind::Time && time_unit != Some(TimeUnit::Samples);
+        time_unit.filter(|&unit| is_meant || unit == TimeUnit::Milliseconds)
+    };
+    let unit = unit_in(names.first()?)?;
+    let is_shared = names.iter().all(|name| unit_in(name) == Some(unit));
+    is_shared.then(|| (unit, format!("the name {}", quoted(names[0]))))
+}
+
+fn note_left_out(variables: &[Variable], kept: &[&str], reader: &mut Reader) {
+    let mut left_out = variables.iter().filter(|variable| {
+        variable
+            .value
+            .vector()
+            .is_some_and(|vector| vector.len() < 2)
+            && sample_rate(variable).is_none()
+            && !kept.contains(&&*variable.name)
+    });
+    if let Some(first) = left_out.next() {
+        let (first, count) = (quoted(&first.name), 1 + left_out.count());
+        reader.note(format!(
+            "Variables of one number or none that were not taken as units, such as {first}: {count}."
+        ));
     }
 }
 
@@ -217,7 +256,7 @@ fn offers<'a>(variables: &'a [Variable]) -> Vec<(Choice, Offer<'a>)> {
     offers.extend(single.into_iter().map(|Variable { name, value }| {
         (
             Choice::new(name, &format!("{name} ({})", value.description())),
-            Offer::One(value),
+            Offer::One(value, name),
         )
     }));
     offers

@@ -33,7 +33,7 @@ pub fn decode<'a>(bytes: &'a [u8], notes: &mut Vec<String>) -> Reading<Cow<'a, s
         None => Ok(text),
         Some(at) => Err(format!(
             "it holds binary data (byte {} on line {}), so it is damaged or is not text; \
-             export it as CSV",
+             export it as CSV, or a MATLAB v4 file with save('data.mat', '-v7')",
             text.as_bytes()[at],
             1 + super::rows::line_ends(&text[..at]),
         )),

@@ -26,7 +26,8 @@ pub fn sniff(text: &str) -> Reading<(Separator, Vec<Row>)> {
             Separator::Tab => tabs_are_padding(&rows, &spaced),
             _ => false,
         };
-        if is_split(&rows) && !spaces_fit_better {
+        let is_used = is_split(&rows) || (separator != Separator::Comma && is_ragged(&rows, text));
+        if is_used && !spaces_fit_better {
             return Ok((separator, rows));
         }
     }
@@ -53,7 +54,6 @@ pub fn ragged_separator(text: &str, spaced: &[Row]) -> Option<Separator> {
                 cell.contains(mark) && cell.contains(char::is_numeric) && !is_decimal
             }),
         };
-        let is_value = |cell| is_missing(cell) || number(cell).is_some();
         let mut later = content(&rows).skip(content(&rows).count() / 2);
         is_used && later.all(|row| row.cells().skip(1).all(is_value) && !row.cell(0).contains(' '))
     };
@@ -96,6 +96,21 @@ fn is_split(rows: &[Row]) -> bool {
     let later = content(rows).skip(earlier);
     let split = later.filter(|row| row.width() > 1).count();
     split > 0 && 2 * split >= total - earlier
+}
+
+fn is_value(cell: &str) -> bool {
+    is_missing(cell) || number(cell).is_some()
+}
+
+/// Whether these are columns of numbers of which the first runs on alone, so that its decimal
+/// commas would pass for the separator.
+fn is_ragged(rows: &[Row], text: &str) -> bool {
+    let are_values = |row: &Row| row.cells().all(is_value);
+    // If the other columns are empty, only the header has two cells.
+    let ends_open = text.trim_end().ends_with(';');
+    let mut later = content(rows).skip(content(rows).count() / 2);
+    content(rows).any(|row| row.width() > 1 && (ends_open || are_values(row)))
+        && later.all(are_values)
 }
 
 /// In columns lined up by eye, the number of tabs varies and spaces stand in for some.

@@ -5,7 +5,10 @@ use super::{
     header::{LONGEST_PREAMBLE, body_start, names, usual_width},
     is_missing,
 };
-use crate::data::{Reading, quoted};
+use crate::{
+    data::{Reading, quoted},
+    numerics::sort,
+};
 
 pub struct Table<'a> {
     pub text: &'a str,
@@ -61,7 +64,9 @@ impl<'a> Table<'a> {
         });
         let unknown = plain.filter(|&at| {
             let named = names_of(&self.preamble[at]).len();
-            named == width || (named > 1 && self.has_row_names(named))
+            // R heads a lone vector "x"; any other single word is a title.
+            let is_heading = named > 1 || self.preamble[at].cell(0) == "x";
+            named == width || (is_heading && self.has_row_names(named))
         });
         let Some(at) = known.chain(unknown).next() else {
             return;
@@ -109,7 +114,7 @@ impl<'a> Table<'a> {
     /// R writes a unique name before each row, and no heading above those names.
     fn has_row_names(&self, named: usize) -> bool {
         let mut firsts: Vec<&str> = self.sample.iter().map(|row| row.cell(0)).collect();
-        firsts.sort_unstable();
+        sort::by(&mut firsts, Ord::cmp);
         usual_width(&self.sample) == named + 1 && firsts.windows(2).all(|two| two[0] != two[1])
     }
 

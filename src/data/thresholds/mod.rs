@@ -63,7 +63,7 @@ fn read_values(
     let entries = entries(&grid, &columns, notes)?;
     let headings: Vec<&str> = columns.iter().map(|&column| grid.name(column)).collect();
     let mut values = scale::to_thresholds(&entries, &headings, options.scale, notes)?;
-    values.sort_by(f64::total_cmp);
+    crate::numerics::sort::numbers(&mut values);
     if values.first() == values.last() {
         return Err("a fit needs at least two different thresholds; add more".into());
     }

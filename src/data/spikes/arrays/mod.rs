@@ -5,7 +5,7 @@ mod rasters;
 use self::rasters::{repeats, sparse_raster};
 use super::{
     Layout,
-    gather::{Gathered, in_seconds},
+    gather::{Gathered, check_zeros, in_seconds},
     grid::{Grid, is_count},
     plan::{Plan, read_text},
     raster::check_size,
@@ -237,6 +237,7 @@ pub fn gather_lists(
         // Lists of their own lengths have no padding.
         Gathered::Lists(trains) => {
             reader.note("Each vector was read as one unit's spike times.");
+            check_zeros(&trains.times)?;
             in_seconds(trains, None, reader)
         }
         raster => raster.finish(layout, lists[0].len(), None, reader),

@@ -64,7 +64,7 @@ pub fn repeats(array: &Array, reader: &mut Reader) -> Reading<Spikes> {
          first, second or third",
         shape[0], shape[1], shape[2]
     );
-    let likely = (shape[1] < shape[0].max(shape[2])).then_some(Layout::RasterColumns);
+    let likely = (shape[1] < shape[2]).then_some(Layout::RasterColumns);
     let (layout, units, mut gathered) = begin(&shape, likely, doubt, reader)?;
     let [first, second] = [[1, 2], [0, 2], [0, 1]][units];
     let (repeat, bin) = if shape[first] > shape[second] {

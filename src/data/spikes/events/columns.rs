@@ -1,6 +1,6 @@
 //! Which column holds the units and which the times: by the header, then `layout`, then the values.
 
-use super::survey::{AS_EVENTS, Survey};
+use super::survey::{AS_EVENTS, IF_DECIMAL, Survey};
 use crate::data::{
     Reading,
     spikes::{
@@ -33,6 +33,9 @@ impl Columns {
             } else {
                 let named = unit.is_some();
                 let (unit, time) = survey.by_values(unit, time, options)?;
+                if survey.may_be_decimals() {
+                    notes.push(format!("Each row was read as two numbers; {IF_DECIMAL}."));
+                }
                 let integers = !named && survey.profiles[unit].is_numeric();
                 (unit, time, "judging by the values", integers)
             }

@@ -1,6 +1,9 @@
 //! What a column's first values say about it.
 
-use crate::data::text::{Row, is_missing, number};
+use crate::{
+    data::text::{Row, is_missing, number},
+    numerics::sort,
+};
 
 pub struct Profile {
     /// The finite numbers, in the order of the rows.
@@ -21,7 +24,7 @@ impl Profile {
         let values = cells.iter().filter_map(|cell| number(cell));
         let numbers = values.filter(|value| value.is_finite()).collect();
         let words = cells.iter().filter(|cell| number(cell).is_none()).count();
-        cells.sort_unstable();
+        sort::by(&mut cells, Ord::cmp);
         cells.dedup();
         let is_bit = |cell: &&str| match number(cell) {
             Some(value) => value == 0.0 || value.abs() == 1.0,
@@ -44,6 +47,10 @@ impl Profile {
 
     pub fn has_fractions(&self) -> bool {
         self.is_numeric() && self.numbers.iter().any(|value| value.fract() != 0.0)
+    }
+
+    pub fn is_whole(&self) -> bool {
+        self.words == 0 && !self.has_fractions()
     }
 
     /// 0, 1, 2, ... or 1, 2, 3, ...

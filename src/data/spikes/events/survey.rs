@@ -7,12 +7,13 @@ use crate::data::{
         ReadOptions,
         heading::{Heading, Kind},
     },
-    text::{Row, Separator, Table},
+    text::{Row, Separator, Table, number},
 };
 
 /// Enough columns to tell what a table is; a raster may have a million.
 const PROFILED: usize = 64;
 pub const AS_EVENTS: &str = "write one spike a row, under the header unit,time";
+pub const IF_DECIMAL: &str = "if the commas are decimal, set layout to \"times-columns\"";
 const SAY_WHICH: &str =
     "head the columns unit and time, or set layout to \"unit-time\" or \"time-unit\"";
 
@@ -60,6 +61,9 @@ impl<'a> Survey<'a> {
         if self.open.len() > 2 && self.open.iter().all(|&c| self.profiles[c].is_binary) {
             return None;
         }
+        let (first, second) = self
+            .after_shuffled_index(layout?)
+            .unwrap_or((first, second));
         let pair = match layout? {
             Layout::UnitTime => (first, second),
             Layout::TimeUnit => (second, first),
@@ -67,6 +71,31 @@ impl<'a> Survey<'a> {
         };
         (unit.is_none_or(|unit| unit == pair.0) && time.is_none_or(|time| time == pair.1))
             .then_some(pair)
+    }
+
+    /// The next two open columns, if the first holds the row numbers of a table that was sorted.
+    fn after_shuffled_index(&self, layout: Layout) -> Option<(usize, usize)> {
+        let &[first, second, third] = self.open.first_chunk()?;
+        let [index, mut units, mut times] = [first, second, third].map(|at| &self.profiles[at]);
+        if layout == Layout::TimeUnit {
+            (units, times) = (times, units);
+        }
+        let is_index = index.is_whole() && index.distinct == self.table.sample.len();
+        let are_units = !units.has_fractions() && units.distinct < times.distinct;
+        // Whole times in the first column are all distinct too.
+        let are_times = times.has_fractions() || (layout == Layout::UnitTime && times.is_whole());
+        (is_index && are_units && are_times).then_some((second, third))
+    }
+
+    /// Whether the rows could as well be single times with a decimal comma.
+    pub fn may_be_decimals(&self) -> bool {
+        let table = self.table;
+        let time = |row: &Row| number(&[row.cell(0), row.cell(1)].join(","));
+        table.separator == Separator::Comma
+            && table.header.is_none()
+            && table.names.len() == 2
+            && self.profiles.iter().all(Profile::is_whole)
+            && table.sample.iter().map(time).is_sorted()
     }
 
     pub fn by_values(
@@ -96,7 +125,10 @@ impl<'a> Survey<'a> {
         }
         let [(found, time)] = pairs[..] else {
             let cause = "its values do not show which column holds the units and which the times";
-            let fix = format!("{SAY_WHICH} (and sampleRate, if times count samples)");
+            let mut fix = format!("{SAY_WHICH} (and sampleRate, if times count samples)");
+            if self.may_be_decimals() {
+                fix = format!("{IF_DECIMAL}; if not, {fix}");
+            }
             return Err(self.refusal(cause, &fix));
         };
         let (units, times) = (&self.profiles[found], &self.profiles[time]);

@@ -1,6 +1,9 @@
 //! The first values of a column, or of a row.
 
-use crate::data::text::{Row, is_missing, number};
+use crate::{
+    data::text::{Row, is_missing, number},
+    numerics::sort,
+};
 
 /// A number, a truth value as 1 or 0, or NaN for a missing value. None for any other word.
 pub fn value(cell: &str) -> Option<f64> {
@@ -80,6 +83,10 @@ impl Column {
         self.numbers().all(|value| value.fract() == 0.0)
     }
 
+    pub fn fractions(&self) -> usize {
+        self.numbers().filter(|value| value.fract() != 0.0).count()
+    }
+
     /// Has no gap, and each value is above the last.
     pub fn rises(&self) -> bool {
         self.values.len() > 1 && self.values.windows(2).all(|two| two[0] < two[1])
@@ -109,7 +116,7 @@ impl Column {
     /// The number of values that an earlier one equals.
     pub fn repeats(&self) -> usize {
         let mut numbers: Vec<f64> = self.numbers().collect();
-        numbers.sort_unstable_by(f64::total_cmp);
+        sort::numbers(&mut numbers);
         numbers.windows(2).filter(|two| two[0] == two[1]).count()
     }
 }

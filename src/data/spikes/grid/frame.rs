@@ -33,7 +33,7 @@ pub struct Frame {
 
 impl Frame {
     /// None if there are no rows of values.
-    pub fn of(text: &Text, options: ReadOptions) -> Reading<Option<Self>> {
+    pub fn of(text: &Text, options: ReadOptions, is_alone: bool) -> Reading<Option<Self>> {
         let (mut separator, mut preamble) = text.sniff()?;
         let better = match separator {
             Separator::Spaces => ragged_separator(&text.content, &preamble),
@@ -42,7 +42,8 @@ impl Frame {
         if let Some(better) = better {
             (separator, preamble) = (better, sample(&text.content, better));
         }
-        if separator == Separator::Comma && has_decimal_commas(&preamble, options.layout) {
+        if separator == Separator::Comma && has_decimal_commas(&preamble, options.layout, is_alone)
+        {
             separator = Separator::Semicolon;
             preamble = sample(&text.content, separator);
         }
@@ -118,7 +119,9 @@ impl Frame {
 
     fn could_head(&self, row: &Row) -> bool {
         let (names, width) = (names(row, self.separator), self.width());
-        let fits = names.len() == width || (names.len() > 1 && self.has_row_names(names.len()));
+        // R heads a lone vector "x"; any other single word is a title.
+        let is_heading = names.len() > 1 || row.cell(0) == "x";
+        let fits = names.len() == width || (is_heading && self.has_row_names(names.len()));
         let is_series = || names.last().is_some_and(|name| series(name).is_some());
         if row.is_comment {
             fits && width > 1 && is_series()
@@ -167,7 +170,7 @@ impl Frame {
 }
 
 /// Tells one column of "4364,629" from two columns of integers.
-fn has_decimal_commas(rows: &[Row], layout: Option<Layout>) -> bool {
+fn has_decimal_commas(rows: &[Row], layout: Option<Layout>, is_alone: bool) -> bool {
     let Some(start) = body_start(rows) else {
         return false;
     };
@@ -187,6 +190,24 @@ fn has_decimal_commas(rows: &[Row], layout: Option<Layout>) -> bool {
     }
     let decimals = Column::of_cells(&mut body.iter().map(|row| row.cell(1)));
     let is_padded = |row: &&Row| matches!(row.cell(1).as_bytes(), [b'0', _, ..]);
-    let is_asked_for = layout == Some(Layout::TimesColumns) && !decimals.numbers().is_sorted();
-    times.is_sorted() && (is_asked_for || body.iter().any(is_padded))
+    let wholes = Column::of_cells(&mut body.iter().map(|row| row.cell(0)));
+    let (is_lone, are_tenths) = (
+        body.len() == 1,
+        decimals.numbers().all(|digits| digits < 10.0),
+    );
+    let is_raster = !is_lone && wholes.is_binary() && decimals.is_binary();
+    // Among several files each is likely one unit, but a long list would show a time such as 3,05.
+    let is_one_of_many = !is_alone && !is_raster && (are_tenths || body.len() < 50);
+    let is_likely = match layout {
+        None => is_one_of_many || (is_lone && times[0] < 1.0),
+        Some(Layout::TimesColumns) => {
+            is_one_of_many
+                || is_lone
+                || are_tenths
+                || wholes.repeats() > 0
+                || !decimals.numbers().is_sorted()
+        }
+        Some(_) => false,
+    };
+    times.is_sorted() && (is_likely || body.iter().any(is_padded))
 }

@@ -77,8 +77,14 @@ pub fn numbers_the_columns(first: &Row, below: &[Row]) -> bool {
     let is_integer = |cell: &str| cell.parse::<i64>().is_ok();
     let are_integers = headings().all(is_integer);
     let is_numbering = are_integers && names.counts();
-    if is_numbering && corner.is_empty() {
+    let leading = Column::of(below, margin);
+    if corner.is_empty() && (is_numbering || (are_integers && leading.counts())) {
         return true;
+    }
+    let has_integers = below.iter().flat_map(Row::cells).any(is_integer);
+    // pandas heads a series 0, and writes a whole time as 1.0.
+    if first.cells().eq(["0"]) && below.iter().all(|row| row.width() == 1) {
+        return !has_integers;
     }
     // The first column may hold row numbers or times.
     let rest = Column::of_cells(&mut below.iter().flat_map(|row| row.cells().skip(margin + 1)));
@@ -87,11 +93,27 @@ pub fn numbers_the_columns(first: &Row, below: &[Row]) -> bool {
     }
     // Under the only spikes of some units, zeros are padding.
     let is_padding = rest.numbers().all(|value| value <= 0.0) && !has_corner;
-    if is_padding && !Column::of(below, margin).is_binary() {
+    if is_padding && !leading.is_binary() {
         return false;
     }
     // Integers above fractions, or above TRUE and FALSE.
-    if are_integers && !has_corner && !below.iter().flat_map(Row::cells).any(is_integer) {
+    if are_integers && !has_corner && !has_integers {
+        return true;
+    }
+    // A few times may be whole. Ids then show by counting, or by being too late for first spikes.
+    let is_late = |at: usize| value(first.cell(at)) > value(below[0].cell(at));
+    let is_whole_time = |&time: &f64| time > 0.0 && time.fract() == 0.0;
+    let whole = leading
+        .numbers()
+        .chain(rest.numbers())
+        .filter(is_whole_time);
+    let are_times =
+        rest.fractions() > 0 && leading.fractions() + rest.fractions() > 3 * whole.count();
+    if are_integers
+        && !has_corner
+        && are_times
+        && (is_numbering || (margin..first.width()).any(is_late))
+    {
         return true;
     }
     if rest.is_binary() && below.iter().all(|row| row.width() == first.width()) {

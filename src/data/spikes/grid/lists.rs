@@ -139,7 +139,7 @@ impl Frame {
     fn has_repeated(&self, column: Option<usize>) -> bool {
         let Some(column) = column else { return false };
         let mut names: Vec<&str> = self.body.iter().map(|row| row.cell(column)).collect();
-        names.sort_unstable();
+        crate::numerics::sort::by(&mut names, Ord::cmp);
         names.windows(2).any(|two| two[0] == two[1])
     }
 }

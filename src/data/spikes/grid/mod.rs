@@ -11,12 +11,11 @@ mod lists;
 mod margins;
 mod rows;
 
-pub use column::is_count;
+pub use column::{Column, is_count};
 pub use frame::Frame;
 pub use guess::by_size;
 
 use self::{
-    column::Column,
     header::are_about_cells,
     margins::{MOST_LEADING, Margins},
 };
@@ -82,11 +81,18 @@ impl Grid {
             let (line, text) = (header.line, quoted(&header.joined()));
             reader.note(format!("Line {line} ({text}) was read as a header."));
         }
+        let first = &frame.body[0];
+        let may_be_ids = self.layout == Layout::TimesColumns
+            && first.width() > 1
+            && first.cells().all(|cell| cell.parse::<i64>().is_ok());
         if frame.header.is_none()
             && reader.options.header.is_none()
-            && frame.body[0].cells().eq(["0", "1"])
+            && (may_be_ids || first.cells().eq(["0", "1"]))
         {
-            reader.note("The first row, 0 1, was read as values; remove it if it is a header.");
+            reader.note(format!(
+                "The first row, {}, was read as values; remove it if it is a header.",
+                crate::rule::abridged(&first.joined())
+            ));
         }
         if self.layout == Layout::RasterRows
             && spare.is_empty()
