@@ -3,6 +3,7 @@
 import { exportBitmap, exportCsv, exportSvg } from "#wasm";
 import { button, element, messageOf } from "./dom.js";
 import { linkTo } from "./link.js";
+import { save } from "./save.js";
 import { onSite } from "./site-address.js";
 import { TableView } from "./table-view.js";
 
@@ -109,9 +110,10 @@ export class Tools {
     this.#status.textContent = this.#final ? "" : "The download starts when the figure is complete.";
     if (!this.#final) return;
     try {
-      const href = URL.createObjectURL(await make(this.#final.scene, this.#figure.title, this.#final.dark));
-      element("a", { href, download: `${this.#figure.name}.${ending}` }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      save(
+        await make(this.#final.scene, this.#figure.title, this.#final.dark),
+        `${this.#figure.name}.${ending}`,
+      );
     } catch (error) {
       this.#complain(messageOf(error));
     }

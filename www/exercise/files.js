@@ -1,6 +1,7 @@
 // Handing a text file to the reader, and taking one back.
 
 import { button, element } from "../element/dom.js";
+import { save } from "../element/save.js";
 
 /** Far more than years of progress, and little enough to parse at once. */
 const MOST_BYTES = 2_000_000;
@@ -11,9 +12,7 @@ const MOST_BYTES = 2_000_000;
  * @param {string} [type]
  */
 export function saveText(name, text, type = "application/json") {
-  const href = URL.createObjectURL(new Blob([text], { type }));
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  save(new Blob([text], { type }), name);
 }
 
 /**

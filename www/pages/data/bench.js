@@ -1,11 +1,12 @@
 // The analysis of the open recording: from its controls to the plots, the verdict and the downloads.
 
 import { button, element, messageOf } from "../../element/dom.js";
+import { save } from "../../element/save.js";
 import { engine } from "../../engine/bridge.js";
 import { Analysis } from "./analysis.js";
 import { Cards } from "./cards.js";
 import { csv, json, results } from "./downloads.js";
-import { counted, namingControls, part, save } from "./parts.js";
+import { counted, namingControls, part } from "./parts.js";
 import { Progress } from "./progress.js";
 import { Controls } from "./settings.js";
 import { nameOf, notesOf } from "./understood.js";

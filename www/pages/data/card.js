@@ -3,7 +3,7 @@
 import { button, element, messageOf } from "../../element/dom.js";
 import { isDark } from "../../element/theme.js";
 import { engine } from "../../engine/bridge.js";
-import { save } from "./parts.js";
+import { save } from "../../element/save.js";
 
 /** @typedef {(index: number, byKeys: boolean, place: Point) => void} Move */
 

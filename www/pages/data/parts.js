@@ -50,16 +50,6 @@ export function numberBox(name) {
   return element("input", { name, type: "number", step: "any", min: 0, inputmode: "decimal" });
 }
 
-/**
- * @param {Blob} blob
- * @param {string} name
- */
-export function save(blob, name) {
-  const href = URL.createObjectURL(blob);
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 /** @type {Record<string, string>} */
 const CONTROLS = {
   binMs: "the bin width",

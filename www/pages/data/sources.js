@@ -1,10 +1,8 @@
 // The ways in: drop files or a folder anywhere on the page, choose them, or paste a table.
 
 import { button, element } from "../../element/dom.js";
+import { droppedFiles, isHidden } from "../../site/dropped.js";
 import { part } from "./parts.js";
-
-/** Ends the walk of a folder that cannot be one recording, such as a whole disk. */
-const MOST_FILES = 4000;
 
 /**
  * @param {(files: File[] | Promise<File[]>) => void} take
@@ -91,57 +89,10 @@ function watchDrops(take) {
   addEventListener("dragleave", () => delete dataset.dropping);
   addEventListener("drop", (event) => {
     delete dataset.dropping;
-    const items = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === "file");
-    if (!items.length) return;
+    if (!event.dataTransfer?.types.includes("Files")) return;
     event.preventDefault();
-    // The items are gone once this handler returns.
-    const dropped = items.map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
-    take(gather(dropped));
+    take(droppedFiles(event.dataTransfer).then((found) => Promise.all(found.map(({ open }) => open()))));
   });
-}
-
-/**
- * @param {{entry: FileSystemEntry | null, file: File | null}[]} dropped
- * @returns {Promise<File[]>}
- */
-async function gather(dropped) {
-  /** @type {File[]} */
-  const files = [];
-  for (const { entry, file } of dropped) {
-    if (entry?.isDirectory) await walk(/** @type {FileSystemDirectoryEntry} */ (entry), files);
-    else if (file) files.push(file);
-  }
-  return files;
-}
-
-/**
- * @param {FileSystemDirectoryEntry} folder
- * @param {File[]} files
- * @returns {Promise<void>}
- */
-async function walk(folder, files) {
-  const reader = folder.createReader();
-  for (;;) {
-    /** @type {FileSystemEntry[]} */
-    const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-    if (!batch.length) return;
-    for (const entry of batch.filter(({ name }) => !isHidden(name))) {
-      if (files.length === MOST_FILES) throw new Error(`That folder holds more than ${MOST_FILES} files.`);
-      if (entry.isDirectory) await walk(/** @type {FileSystemDirectoryEntry} */ (entry), files);
-      else
-        files.push(
-          await new Promise((ok, fail) => /** @type {FileSystemFileEntry} */ (entry).file(ok, fail)),
-        );
-    }
-  }
-}
-
-/**
- * @param {string} name
- * @returns {boolean} whether the system, and not the reader, put it in a folder
- */
-function isHidden(name) {
-  return /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i.test(name);
 }
 
 /**

@@ -1,8 +1,9 @@
 // What was understood of the open recording, and why another was not opened.
 
 import { button, element } from "../../element/dom.js";
+import { save } from "../../element/save.js";
 import { asking, assumptions, previews } from "./assumptions.js";
-import { counted, namingControls, part, save } from "./parts.js";
+import { counted, namingControls, part } from "./parts.js";
 
 /** @import {Options, Source, Understanding} from "./types.js" */
 /** @typedef {(source: Source) => void} Open */

@@ -4,6 +4,7 @@ import { offeredControls, parameterTexts } from "../../element/attributes.js";
 import { button, element, messageOf } from "../../element/dom.js";
 import { linkTo } from "../../element/link.js";
 import { kebabCase } from "../../element/names.js";
+import { save } from "../../element/save.js";
 import { themeFault } from "../../element/theme.js";
 import { engine } from "../../engine/bridge.js";
 import { AddressField } from "./address.js";
@@ -127,9 +128,7 @@ export class Builder {
         this.#settings(),
         this.#address.site,
       );
-      const href = URL.createObjectURL(page);
-      element("a", { href, download: `${this.#info.name}.html` }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      save(page, `${this.#info.name}.html`);
       this.#box.tell(
         `${this.#info.name}.html (${(page.size / 1e6).toFixed(1)} MB) needs no network and no other file.`,
       );

@@ -5,7 +5,7 @@ import { breathe, counted, field, row } from "../../classroom/page.js";
 import { button, element, messageOf } from "../../element/dom.js";
 import { engine } from "../../engine/bridge.js";
 import { fileButton, saveText, textOf } from "../../exercise/files.js";
-import { asDropped, droppedFiles } from "./dropped.js";
+import { asDropped, droppedFiles } from "../../site/dropped.js";
 import { csvOf, markPaper } from "./marks.js";
 import { Pile } from "./pile.js";
 import { exerciseTable, reportTable, studentTable } from "./tables.js";
@@ -92,7 +92,7 @@ export class Gradebook {
   }
 
   /**
-   * @param {import("./dropped.js").Dropped[]} files
+   * @param {import("../../site/dropped.js").Dropped[]} files
    * @returns {Promise<void>}
    */
   async #read(files) {

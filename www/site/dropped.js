@@ -1,4 +1,7 @@
-// The files of a drop. Course platforms give a folder for each student, so folders are opened.
+// The files of a drop. Folders are opened: course platforms and spike sorters both give them.
+
+/** Ends the walk of a folder that was dropped by mistake, such as a whole disk. */
+const MOST_FILES = 4000;
 
 /** @typedef {{path: string, open: () => Promise<File>}} Dropped */
 
@@ -25,16 +28,17 @@ export async function droppedFiles(transfer) {
 
 /**
  * @param {FileSystemEntry} entry
+ * @param {{entries: number}} [count] of the walk so far
  * @returns {Promise<Dropped[]>} without the hidden files that systems leave in folders
  */
-async function within(entry) {
+async function within(entry, count = { entries: 0 }) {
   const path = entry.fullPath.slice(1);
-  if (entry.name.startsWith(".")) return [];
   if (entry.isFile) {
     const file = /** @type {FileSystemFileEntry} */ (entry);
     return [{ path, open: () => new Promise((resolve, reject) => file.file(resolve, reject)) }];
   }
   const reader = /** @type {FileSystemDirectoryEntry} */ (entry).createReader();
+  const refusal = (/** @type {string} */ why) => ({ path, open: () => Promise.reject(new Error(why)) });
   const found = [];
   try {
     // Entries come in batches, until an empty one.
@@ -42,10 +46,21 @@ async function within(entry) {
       /** @type {FileSystemEntry[]} */
       const batch = await new Promise((resolve, reject) => reader.readEntries(resolve, reject));
       if (!batch.length) return found;
-      for (const child of batch) found.push(...(await within(child)));
+      for (const child of batch.filter(({ name }) => !isHidden(name))) {
+        if (++count.entries > MOST_FILES)
+          return [refusal(`That folder holds more than ${MOST_FILES} files.`)];
+        found.push(...(await within(child, count)));
+      }
     }
   } catch {
-    const refusal = "This folder cannot be opened here. Drop the files inside it.";
-    return [...found, { path, open: () => Promise.reject(new Error(refusal)) }];
+    return [...found, refusal("This folder cannot be opened here. Drop the files inside it.")];
   }
+}
+
+/**
+ * @param {string} name
+ * @returns {boolean} whether the system, and not the reader, put it in a folder
+ */
+export function isHidden(name) {
+  return /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$)/i.test(name);
 }
