@@ -51,7 +51,7 @@ test("a calculation names the slip, gives hints in turn, and takes a decimal com
   assert.match(await exercise.locator(".hints").innerText(), /0\.6 × 0\.737/);
   assert.equal(await calculate(exercise, bits.toFixed(3).replace(".", ",")), "Right.");
   await press(exercise, "Show the solution");
-  assert.match(await exercise.locator(".formula").innerText(), new RegExp(`= ${bits.toFixed(3)} bits`));
+  assert.match(await exercise.locator(".formula").innerText(), new RegExp(`≈ ${bits.toFixed(3)} bits`));
   await ready(exercise.locator("bps-figure"));
   await assertAccessible(page);
 });
