@@ -7,10 +7,12 @@ import { wasm } from "../scripts/site/models.js";
 import { WORKLOADS } from "./workloads.js";
 
 const [python, wanted = ""] = process.argv.slice(2);
-const RUNS = 30;
+const RUNS = 60;
+/** V8 optimises a function only once it has run for a while. */
+const WARM_UP_MS = 1000;
 
 /**
- * The first third of the runs are for the optimisers of V8 and numba.
+ * The first third of the runs are for caches, and for numba's compiler.
  * @param {number[]} times
  * @returns {number}
  */
@@ -40,6 +42,7 @@ const gains = [];
 for (const { label, call, params, baseline, rival, value, tolerance } of WORKLOADS) {
   if (!label.includes(wanted)) continue;
   const ours = value(wasm[call](params));
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) wasm[call](params);
   const inWasm = Array.from({ length: RUNS }, () => {
     const start = performance.now();
     wasm[call](params);

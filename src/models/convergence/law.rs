@@ -8,7 +8,7 @@ use super::{
     nonlinearity::{Nonlinearity, SIGMOID_TAIL},
     response::Side,
 };
-use crate::numerics::lanes::{add_scaled, total};
+use crate::numerics::lanes::{add_scaled, larger, total};
 
 #[derive(Debug, Clone)]
 pub struct Law {
@@ -36,7 +36,7 @@ impl Law {
         let mut cumulative = vec![0.0; end - first + 1];
         let mut below = 0.0;
         for (sum, &mass) in cumulative[1..].iter_mut().zip(&masses[first..]) {
-            below += if mass > 0.0 { mass } else { 0.0 };
+            below += larger(mass, 0.0);
             *sum = below;
         }
         Self {

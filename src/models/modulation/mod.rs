@@ -8,6 +8,7 @@
 mod amacrine;
 mod ascent;
 mod cells;
+mod curve;
 mod drift;
 mod fit;
 mod information;

@@ -4,11 +4,12 @@ use wide::f64x4;
 
 use super::{
     cells::{Cell, MOST_CELLS, PerCell},
+    curve::Curve,
     stimulus::Nodes,
 };
 use crate::numerics::{
-    lanes::{across, all},
-    normal, normal_table,
+    lanes::{across, all, larger},
+    normal,
 };
 
 /// Among noisy cells a step is a ramp this wide, which moves the entropy by under 1e-7 bits.
@@ -20,8 +21,7 @@ const LEAST_PROBABILITY: f64 = 1e-30;
 pub(super) struct Patterns {
     noise: Vec<f64>,
     nodes: Nodes,
-    firing: Vec<f64x4>,
-    slopes: Vec<f64x4>,
+    curves: Vec<Curve>,
     /// Row 2^j + r: the weight of each node times the chance of pattern r in the first j cells.
     tree: Vec<f64x4>,
     /// Row r: the mean of log2 p over the patterns that begin with r.
@@ -34,9 +34,8 @@ impl Patterns {
         let noise: Vec<f64> = cells.iter().map(floored).collect();
         Self {
             nodes: Nodes::new(&noise, coarseness),
+            curves: vec![Curve::default(); noise.len()],
             noise,
-            firing: Vec::new(),
-            slopes: Vec::new(),
             tree: Vec::new(),
             surprise: Vec::new(),
         }
@@ -63,18 +62,9 @@ impl Patterns {
 
     fn tabulate(&mut self, thresholds: &[f64]) {
         self.nodes.place(&self.noise, thresholds);
-        let columns = self.nodes.places.len() / 4;
-        self.firing.resize(thresholds.len() * columns, f64x4::ZERO);
-        self.slopes.resize(thresholds.len() * columns, f64x4::ZERO);
-        for (cell, threshold) in thresholds.iter().enumerate() {
-            let (threshold, sharpness) = (all(*threshold), all(1.0 / self.noise[cell]));
-            let firing = &mut self.firing[cell * columns..][..columns];
-            let slopes = &mut self.slopes[cell * columns..][..columns];
-            for (node, &places) in self.nodes.places.as_chunks().0.iter().enumerate() {
-                let z = (f64x4::new(places) - threshold) * sharpness;
-                let (below, density) = normal_table::with_density(z);
-                (firing[node], slopes[node]) = (below, density * sharpness);
-            }
+        for ((curve, &threshold), &noise) in self.curves.iter_mut().zip(thresholds).zip(&self.noise)
+        {
+            curve.tabulate(&self.nodes, threshold, noise);
         }
     }
 
@@ -89,7 +79,10 @@ impl Patterns {
             *root = f64x4::new(weights);
         }
         for cell in 0..last {
-            let (size, firing) = (columns << cell, row(&self.firing, cell, columns));
+            let (size, firing) = (
+                columns << cell,
+                &self.curves[cell].firing[self.nodes.skipped..][..columns],
+            );
             let (parents, children) = self.tree[size..4 * size].split_at_mut(size);
             let (silent, firing_rows) = children.split_at_mut(size);
             for pattern in 0..1 << cell {
@@ -102,7 +95,10 @@ impl Patterns {
                 }
             }
         }
-        let (half, firing) = (1 << last, row(&self.firing, last, columns));
+        let (half, firing) = (
+            1 << last,
+            &self.curves[last].firing[self.nodes.skipped..][..columns],
+        );
         let mut probabilities = [0.0; 1 << MOST_CELLS];
         for pattern in 0..half {
             let parent = row(&self.tree, half + pattern, columns);
@@ -127,8 +123,8 @@ impl Patterns {
             row.fill(all(log));
         }
         for cell in (0..cells).rev() {
-            let firing = row(&self.firing, cell, columns);
-            let slopes = row(&self.slopes, cell, columns);
+            let firing = &self.curves[cell].firing[self.nodes.skipped..][..columns];
+            let slopes = &self.curves[cell].slopes[self.nodes.skipped..][..columns];
             let (silent, fires) = self.surprise.split_at_mut(columns << cell);
             let mut sum = f64x4::ZERO;
             for pattern in 0..1 << cell {
@@ -152,11 +148,7 @@ fn row(table: &[f64x4], index: usize, columns: usize) -> &[f64x4] {
 }
 
 fn floored_log(probability: f64) -> f64 {
-    libm::log2(if probability > LEAST_PROBABILITY {
-        probability
-    } else {
-        LEAST_PROBABILITY
-    })
+    libm::log2(larger(probability, LEAST_PROBABILITY))
 }
 
 /// Noiseless cells only say between which two thresholds the stimulus fell.

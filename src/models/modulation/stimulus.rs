@@ -2,7 +2,10 @@
 
 use std::sync::LazyLock;
 
-use crate::numerics::{lanes, normal, quadrature};
+use crate::numerics::{
+    lanes::{self, larger, smaller},
+    normal, quadrature,
+};
 
 /// Stimuli further out have a probability of 1e-12.
 const REACH: f64 = 7.0;
@@ -32,7 +35,12 @@ pub(super) struct Nodes {
     pub weights: Vec<f64>,
     /// The probabilities of the stimuli left out: no cell fires below, and all fire above.
     pub tails: [f64; 2],
+    /// On the even grid, how many fours of its nodes come before these.
+    pub skipped: usize,
     step: f64,
+    middle: f64,
+    /// The weight before each four of the grid's nodes, and from there on.
+    grid_tails: Vec<[f64; 2]>,
     /// The weights of the whole even grid; empty when panels are used.
     grid: Vec<f64>,
     grid_places: Vec<f64>,
@@ -47,29 +55,35 @@ impl Nodes {
         let sharpness = noise.iter().fold(1.0, |sum, nu| sum + 1.0 / (nu * nu));
         let step = coarseness / sharpness.sqrt();
         let half = (REACH / step).ceil() as i32;
-        let grid_places: Vec<f64> = (-half..=half)
+        let grid_places: Vec<f64> = (-half..-half + (2 * half + 4) / 4 * 4)
             .map(|index| f64::from(index) * step)
             .collect();
         let mut grid: Vec<f64> = grid_places.iter().map(|&x| normal::density(x)).collect();
         let total = lanes::total(&grid);
         lanes::divide(&mut grid, total);
+        let tails = |four| [&grid[..4 * four], &grid[4 * four..]].map(lanes::total);
         Self {
             step,
+            middle: half.into(),
+            grid_tails: (0..=grid.len() / 4).map(tails).collect(),
             grid,
             grid_places,
             ..Self::default()
         }
     }
 
+    pub fn is_even(&self) -> bool {
+        !self.grid.is_empty()
+    }
+
     /// Leaves at least one node, and a multiple of four: the spare ones have no weight.
     pub fn place(&mut self, noise: &[f64], thresholds: &[f64]) {
         let (mut low, mut high) = (REACH, -REACH);
         for (nu, threshold) in noise.iter().zip(thresholds) {
-            let (first, last) = (threshold - CERTAIN * nu, threshold + CERTAIN * nu);
-            low = if first < low { first } else { low };
-            high = if last > high { last } else { high };
+            low = smaller(low, threshold - CERTAIN * nu);
+            high = larger(high, threshold + CERTAIN * nu);
         }
-        let (low, high) = (low.max(-REACH), high.min(REACH));
+        let (low, high) = (larger(low, -REACH), smaller(high, REACH));
         self.places.clear();
         self.weights.clear();
         if self.grid.is_empty() {
@@ -84,15 +98,14 @@ impl Nodes {
     }
 
     fn place_evenly(&mut self, low: f64, high: f64) {
-        let (step, middle) = (self.step, (self.grid.len() / 2) as f64);
-        let index = |x: f64| (x / step + middle + 0.5) as usize;
-        let (first, end) = (index(low), index(high) + 1);
-        self.places.extend_from_slice(&self.grid_places[first..end]);
-        self.weights.extend_from_slice(&self.grid[first..end]);
-        self.tails = [
-            lanes::total(&self.grid[..first]),
-            lanes::total(&self.grid[end..]),
-        ];
+        let four = |x: f64| (x / self.step + self.middle + 0.5) as usize / 4;
+        let (first, end) = (four(low), four(high) + 1);
+        self.places
+            .extend_from_slice(&self.grid_places[4 * first..4 * end]);
+        self.weights
+            .extend_from_slice(&self.grid[4 * first..4 * end]);
+        self.tails = [self.grid_tails[first][0], self.grid_tails[end][1]];
+        self.skipped = first;
     }
 
     /// Each panel is as long as the sharpest cell that is undecided in it allows.

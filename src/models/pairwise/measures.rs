@@ -2,6 +2,8 @@
 
 use std::f64::consts::LN_2;
 
+use crate::numerics::lanes::larger;
+
 /// Below this many bits of correlation there is no fraction of it to report.
 const LEAST_D_IND: f64 = 1e-12;
 
@@ -41,8 +43,7 @@ impl Logged {
                 // The series of p (d - 1 + e^-d).
                 p * d * d * (0.5 - d * (1.0 / 6.0 - d / 24.0))
             } else {
-                let term = p * d - p + q;
-                if term > 0.0 { term } else { 0.0 }
+                larger(p * d - p + q, 0.0)
             }
         };
         self.outcomes().zip(model).map(term).sum::<f64>() / LN_2

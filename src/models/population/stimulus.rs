@@ -2,7 +2,11 @@
 
 use serde::Deserialize;
 
-use crate::{Result, numerics::normal, rule::Rule};
+use crate::{
+    Result,
+    numerics::{lanes::smaller, normal},
+    rule::Rule,
+};
 
 pub(super) const STIMULUS: Rule =
     Rule::new("stimulus", "an object such as {kind: \"laplace\", bias: 1}");
@@ -115,8 +119,9 @@ impl Stimulus {
         self.mean() == 0.0
     }
 
+    #[inline(always)]
     pub(super) fn cut(self, at: f64) -> Cut {
-        let distance = at.abs().min(f64::MAX);
+        let distance = smaller(at.abs(), f64::MAX);
         let (density, tail, tail_moment) = match self.kind {
             StimulusKind::Laplace => {
                 let length = if at < 0.0 { self.bias } else { 1.0 };

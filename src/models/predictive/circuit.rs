@@ -66,7 +66,7 @@ impl<'a> Circuit<'a> {
     }
 
     pub fn active_count(&self) -> usize {
-        self.activity.iter().filter(|&&a| a != 0.0).count()
+        (self.activity.iter()).fold(0, |count, &a| count + usize::from(a != 0.0))
     }
 
     fn feed_back(&mut self) {

@@ -9,7 +9,7 @@
 //! is left out.
 
 use super::fit::{Fit, Problem};
-use crate::{Error, Result, models::population::cells::Polarity};
+use crate::{Error, Result, models::population::cells::Polarity, numerics::lanes::larger};
 
 const MOST_TRIALS: usize = 500;
 /// The search ends on a step this small. The error is too flat to serve as the test.
@@ -52,7 +52,10 @@ pub(super) fn minimise(problem: &Problem, thresholds: &[f64]) -> Result<Fit> {
         }
         std::mem::swap(&mut fit, &mut trial);
 
-        let size = step.moves.iter().fold(0.0, |most, by| by.abs().max(most));
+        let size = step
+            .moves
+            .iter()
+            .fold(0.0, |most, by| larger(by.abs(), most));
         let stalled = step.largest_residual < SMALL_RESIDUAL && size > 0.9 * last_size;
         if damping <= light_damping && (size < SMALL_STEP || stalled) {
             return Ok(fit);
@@ -120,7 +123,7 @@ impl Step {
             let lower = signed_noise - rise / cell.jump;
             let upper = -1.0 - lower;
             let weight = cell.threshold.density * cell.jump * softening;
-            self.largest_residual = self.largest_residual.max(residual.abs());
+            self.largest_residual = larger(residual.abs(), self.largest_residual);
 
             let pivot = carried_pivot + interval.mass + cell.stiffness - weight * lower * lower;
             let definite = pivot > 0.0 && weight > 0.0;
