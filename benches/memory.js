@@ -2,6 +2,7 @@
 // usage: node benches/memory.js [MINUTES]
 
 import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { launchChromium } from "../scripts/chromium.js";
 import { wasm } from "../scripts/site/models.js";
@@ -12,14 +13,25 @@ const minutes = Number(process.argv[2] ?? 10);
 const figures = wasm.figures();
 
 /**
+ * On Linux, the private memory that Chromium's task manager shows. Elsewhere, all that is resident,
+ * which includes Chromium's own code.
+ * @param {number} id of a process
+ * @returns {number}
+ */
+function kibibytes(id) {
+  const status = `/proc/${id}/status`;
+  if (existsSync(status)) return Number(/RssAnon:\s*(\d+)/.exec(readFileSync(status, "utf8"))?.[1]);
+  return Number(execFileSync("ps", ["-o", "rss=", "-p", String(id)], { encoding: "utf8" }));
+}
+
+/**
  * @param {import("playwright-core").CDPSession} session
- * @returns {Promise<number>} resident MB of the page's process, with its workers and Chromium's own code
+ * @returns {Promise<number>} of the page's process, with its workers
  */
 async function megabytes(session) {
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
-  const ids = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-  const sizes = execFileSync("ps", ["-o", "rss=", "-p", ids.join(",")], { encoding: "utf8" });
-  return Math.round((Math.max(...sizes.trim().split(/\s+/).map(Number)) * 1024) / 1e6);
+  const pages = processInfo.filter(({ type }) => type === "renderer");
+  return Math.round((Math.max(...pages.map(({ id }) => kibibytes(id))) * 1024) / 1e6);
 }
 
 /**

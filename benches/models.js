@@ -7,19 +7,11 @@ import { wasm } from "../scripts/site/models.js";
 import { WORKLOADS } from "./workloads.js";
 
 const [python, wanted = ""] = process.argv.slice(2);
-const RUNS = 60;
+const RUNS = 20;
+/** A shared machine's speed drifts, so the three take turns, and each one's best run counts. */
+const ROUNDS = 5;
 /** V8 optimises a function only once it has run for a while. */
-const WARM_UP_MS = 1000;
-
-/**
- * The first third of the runs are for caches, and for numba's compiler.
- * @param {number[]} times
- * @returns {number}
- */
-function median(times) {
-  const warm = times.slice(Math.floor(times.length / 3)).sort((a, b) => a - b);
-  return warm[warm.length >> 1];
-}
+const WARM_UP_MS = 500;
 
 /**
  * @param {string[]} command
@@ -31,16 +23,12 @@ function ask([program, ...options], job) {
   return JSON.parse(execFileSync(program, options, { input, encoding: "utf8", maxBuffer: 1e8 }));
 }
 
-/** @param {string[]} cells */
-function printRow([label, ...cells]) {
-  console.log(label.padEnd(38) + cells.map((cell) => cell.padStart(15)).join(""));
-}
-
-console.log(`Medians in ms. Node ${process.version}, ${cpus()[0].model}`);
-printRow(["", "wasm", "native", "Python", "", "wasm / native", "Python / wasm"]);
-const gains = [];
-for (const { label, call, params, baseline, rival, value, tolerance } of WORKLOADS) {
-  if (!label.includes(wanted)) continue;
+/**
+ * Throws if the three disagree.
+ * @param {import("./workloads.js").Workload} workload
+ * @returns {number[][]} the times in WebAssembly, natively and in Python
+ */
+function round({ label, call, params, baseline, rival, value, tolerance }) {
   const ours = value(wasm[call](params));
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) wasm[call](params);
   const inWasm = Array.from({ length: RUNS }, () => {
@@ -49,17 +37,26 @@ for (const { label, call, params, baseline, rival, value, tolerance } of WORKLOA
     return performance.now() - start;
   });
   const native = ask(["cargo", "bench", "-q", "--locked", "--bench", "native"], { call, params, runs: RUNS });
-  const runs = rival === "dit" ? 3 : RUNS;
+  const runs = rival === "dit" ? 2 : RUNS;
   const theirs = ask([python, "-B", "benches/baselines/run.py"], { baseline, params, runs });
-  if (
-    !(Math.abs(value(native.result) - ours) <= 1e-12) ||
-    !(Math.abs(Number(theirs.value) - ours) <= tolerance)
-  ) {
-    throw new Error(
-      `${label}: wasm gives ${ours}, native ${value(native.result)}, ${rival} ${theirs.value}.`,
-    );
-  }
-  const [a, b, c] = [inWasm, native.times, theirs.times].map(median);
+  const [inRust, inPython] = [value(native.result), Number(theirs.value)];
+  if (!(Math.abs(inRust - ours) <= 1e-12 && Math.abs(inPython - ours) <= tolerance))
+    throw new Error(`${label}: wasm gives ${ours}, native ${inRust}, ${rival} ${inPython}.`);
+  return [inWasm, native.times, theirs.times];
+}
+
+/** @param {string[]} cells */
+function printRow([label, ...cells]) {
+  console.log(label.padEnd(38) + cells.map((cell) => cell.padStart(15)).join(""));
+}
+
+console.log(`Best times in ms. Node ${process.version}, ${cpus()[0].model}`);
+printRow(["", "wasm", "native", "Python", "", "wasm / native", "Python / wasm"]);
+const gains = [];
+for (const workload of WORKLOADS.filter(({ label }) => label.includes(wanted))) {
+  const { label, rival } = workload;
+  const rounds = Array.from({ length: ROUNDS }, () => round(workload));
+  const [a, b, c] = [0, 1, 2].map((who) => Math.min(...rounds.flatMap((times) => times[who])));
   printRow([label, ...[a, b, c].map((ms) => ms.toFixed(2)), rival, (a / b).toFixed(2), (c / a).toFixed(1)]);
   if (rival === "NumPy") gains.push(Math.log(c / a));
 }
