@@ -25,12 +25,26 @@ test("pressing cells sends the modulation to them", async () => {
   assert.deepEqual((await params(figure)).modulated, [2]);
 });
 
+/** Holds back the background's jobs until `window.release()`, so that a search is slow on any machine. */
+function holdBackground() {
+  const { postMessage } = Worker.prototype;
+  const released = new Promise((resolve) => (window.release = resolve));
+  Worker.prototype.postMessage = function (order) {
+    if (window.holding && order.job?.share.length) {
+      this.dispatchEvent(new MessageEvent("message", { data: { kind: "received" } }));
+      released.then(() => postMessage.call(this, order));
+    } else postMessage.call(this, order);
+  };
+}
+
 test("a slow search can be paused, and gives way to a new request", async () => {
-  const { figure } = await openFigure("who-gets-modulated");
+  const { page, figure } = await openFigure("who-gets-modulated", { prepare: holdBackground });
+  await page.evaluate(() => (window.holding = true));
   await assign(figure, { cells: 6, modulated: [1, 2, 3, 4], noise: 0.1 });
   await figure.getByRole("button", { name: /^Pause at/ }).click();
   await figure.getByRole("button", { name: /^Resume at/ }).waitFor();
   await assign(figure, { cells: 3, modulated: [1], noise: 0.2 });
+  await page.evaluate(() => window.release());
   assert.equal(await shown(figure, "lost"), "1.1");
 });
 
