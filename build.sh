@@ -12,7 +12,7 @@ usage: ./build.sh [command]
   serve    build it and serve it on localhost (PORT sets the port)
   draft    build it quickly, less optimised, for the edit loop
   test     run every check
-  bench    run the benchmarks (about half an hour)
+  bench    run the benchmarks (about twenty minutes)
 TEXT
 }
 
