@@ -1,5 +1,6 @@
 // What the classroom's pages have in common.
 
+import { copyText } from "../element/clipboard.js";
 import { element, messageOf } from "../element/dom.js";
 import { engine } from "../engine/bridge.js";
 
@@ -77,13 +78,7 @@ export function counted(count, noun) {
  */
 export async function copyFrom(box) {
   box.select();
-  try {
-    await navigator.clipboard.writeText(box.value);
-    return "Copied.";
-  } catch {
-    // Frames and plain HTTP often have no clipboard.
-    return "It is selected: copy it with Ctrl+C or ⌘C.";
-  }
+  return (await copyText(box.value)) ? "Copied." : "It is selected: copy it with Ctrl+C or ⌘C.";
 }
 
 /**

@@ -1,6 +1,7 @@
 // Taking a figure away: its link, downloads and table.
 
 import { exportBitmap, exportCsv, exportSvg } from "#wasm";
+import { copyText } from "./clipboard.js";
 import { button, element, messageOf } from "./dom.js";
 import { linkTo } from "./link.js";
 import { save } from "./save.js";
@@ -88,11 +89,9 @@ export class Tools {
   async #copyLink() {
     const link = onSite(linkTo(this.#figure.name, this.#request.params));
     const caveat = this.#request.upload ? " Your file is not part of it." : "";
-    try {
-      await navigator.clipboard.writeText(link);
+    if (await copyText(link)) {
       this.#status.textContent = `Link copied.${caveat}`;
-    } catch {
-      // Frames and plain HTTP often have no clipboard.
+    } else {
       this.#status.textContent = `Copy the link below.${caveat}`;
       this.#linkBox.value = link;
       this.#linkBox.hidden = false;

@@ -1,5 +1,6 @@
 // Text to take away, with a button that copies it.
 
+import { copyText } from "../../element/clipboard.js";
 import { button, element } from "../../element/dom.js";
 
 export class SnippetBox {
@@ -42,11 +43,9 @@ export class SnippetBox {
 
   /** @returns {Promise<void>} */
   async #toClipboard() {
-    try {
-      await navigator.clipboard.writeText(this.#code.textContent ?? "");
+    if (await copyText(this.#code.textContent ?? "")) {
       this.tell("Copied.");
-    } catch {
-      // Frames and plain HTTP often have no clipboard.
+    } else {
       this.#text.focus();
       getSelection()?.selectAllChildren(this.#code);
       this.tell("The text is selected: copy it with your keyboard or menu.");
