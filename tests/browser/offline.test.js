@@ -113,6 +113,8 @@ test("a new version arrives whole or not at all, and an open page keeps the old 
   const complete = readFileSync(late);
   writeFileSync(late, unzipSync(ZIP)["assets/notices.js"]);
   assert.equal(await update(old), "redundant");
+  // With its timers stopped, the page gets the new version before it has asked for one itself.
+  await old.addInitScript(() => void (window.setTimeout = () => 0));
   await old.reload();
   assert.deepEqual(await areNew(old), [false, false, false]);
   excuse(/integrity|SRI/);
@@ -129,7 +131,9 @@ test("a new version arrives whole or not at all, and an open page keeps the old 
   assert.deepEqual(await areNew(old), [false, false, false]);
   assert.equal((await editions(old)).length, 2);
 
-  await Promise.all([old.waitForEvent("load"), old.getByRole("button", { name: "Reload" }).click()]);
+  const offer = old.getByRole("button", { name: "Reload" });
+  await offer.waitFor();
+  await Promise.all([old.waitForEvent("load"), offer.click()]);
   assert.deepEqual(await areNew(old), [true, true, true]);
   for (let round = 0; round < 5 && (await editions(old)).length > 1; round++) await old.reload();
   assert.equal((await editions(old)).length, 1);

@@ -4,21 +4,30 @@ import { button, element } from "../element/dom.js";
 
 const WORKER = "service-worker.js";
 
-/**
- * Does nothing from disk, on plain HTTP or in a sandbox, where there are no service workers.
- * @returns {Promise<void>}
- */
+/** @returns {ServiceWorkerContainer | undefined} none from disk, on plain HTTP or in a sandbox */
+function workers() {
+  try {
+    return location.protocol.startsWith("http") ? navigator.serviceWorker : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Call it as the page opens: the browser, or another tab, may bring a new version at any moment. */
+export function announceNewVersions() {
+  const container = workers();
+  let wasControlled = container?.controller?.scriptURL === new URL(WORKER, location.href).href;
+  container?.addEventListener("controllerchange", () => {
+    if (wasControlled) offerReload();
+    wasControlled = true;
+  });
+}
+
+/** @returns {Promise<void>} */
 export async function keepForOffline() {
   try {
-    const { serviceWorker } = navigator;
-    if (!location.protocol.startsWith("http") || !serviceWorker) return;
-    let wasControlled = serviceWorker.controller?.scriptURL === new URL(WORKER, location.href).href;
-    serviceWorker.addEventListener("controllerchange", () => {
-      if (wasControlled) offerReload();
-      wasControlled = true;
-    });
-    const registration = await serviceWorker.register(WORKER);
-    await registration.update().catch(() => forgetIfWithdrawn(registration));
+    const registration = await workers()?.register(WORKER);
+    await registration?.update().catch(() => forgetIfWithdrawn(registration));
   } catch {
     // The site works as well, while there is a network.
   }
@@ -40,6 +49,7 @@ async function forgetIfWithdrawn(registration) {
 }
 
 function offerReload() {
+  if (document.readyState === "loading") return addEventListener("DOMContentLoaded", offerReload);
   const notice = element(
     "p",
     { class: "new-version", role: "status" },

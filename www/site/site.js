@@ -1,6 +1,6 @@
 // What a lesson page does besides its figures: the theme switch, phrases that set a figure, and working offline.
 
-import { keepForOffline } from "../offline/register.js";
+import { announceNewVersions, keepForOffline } from "../offline/register.js";
 import { offerWayBack } from "./way-back.js";
 import { explainTermsInPlace } from "./terms.js";
 import { connectThemeSwitch, startTheme } from "./theme-switch.js";
@@ -11,6 +11,7 @@ const QUIET_MS = 1000;
 
 startTheme();
 explainTermsInPlace();
+announceNewVersions();
 addEventListener("DOMContentLoaded", () => connectThemeSwitch(document.querySelector("#theme")));
 // The first figure has the network and the processor to itself for a while.
 addEventListener("load", () => setTimeout(() => Promise.all([keepForOffline(), loadStills()]), QUIET_MS));
