@@ -8,7 +8,8 @@
 use super::words::{BLOCKS, Block, Words, firing};
 use crate::{
     Result,
-    models::pairwise::{FitParams, count_distribution, fit_max_ent},
+    information::divergence,
+    models::pairwise::{FitParams, MaxEntFit, count_distribution, fit_max_ent},
 };
 
 /// Block b is held out in fold b mod `FOLDS`, so every fit sees all parts of the recording.
@@ -18,6 +19,7 @@ pub const FEWEST_BINS: usize = 100;
 /// The free model starts from the pairwise fit, trusted like 1, 3, 9, ... bins. The last entry
 /// stands for complete trust, which gains nothing.
 const PRIORS: usize = 19;
+const UNDERFLOW: f64 = 1e-250;
 
 /// What the models gain on one block, in bits a bin.
 #[derive(Clone, Copy, Default)]
@@ -26,6 +28,8 @@ pub struct Score {
     pairs: f64,
     /// For each prior, free over pairwise: in how many cells fire, and in which they are.
     beyond: [[f64; PRIORS]; 2],
+    /// What its fold's padded pairwise model loses against the fit to the whole span.
+    handicap: f64,
 }
 
 /// A mean over the blocks, and its standard error.
@@ -44,18 +48,28 @@ pub struct HeldOut {
     pub d_ind: Estimate,
     /// None unless `d_ind` is clearly above zero.
     pub delta: Option<Estimate>,
+    /// Whether `d_pair` is clearly more than the free model could gain by undoing the padding.
+    pub finds_structure: bool,
 }
 
 /// Fits all blocks but this fold's, and scores those.
-pub fn score_fold(words: &Words, fold: usize, scores: &mut [Score; BLOCKS]) -> Result<()> {
+pub fn score_fold(
+    words: &Words,
+    whole: &MaxEntFit,
+    fold: usize,
+    scores: &mut [Score; BLOCKS],
+) -> Result<()> {
     let counts = words.table(&|block| block % FOLDS != fold);
     let sizes = count_distribution(&counts);
     let bins: f64 = sizes.iter().sum();
     let independent = smoothed_independent(&counts, bins, words.cells);
     // A pair unseen in training would be ruled out, and cost infinitely many bits once it fires.
-    // √bins imagined bins of independent firing prevent that, at a cost that falls as 1/bins.
+    // √bins imagined bins of independent firing prevent that, at a cost that falls as 1/bins, or as
+    // 1/√bins where two cells never, or always, fire together.
     let padded = (counts.iter().zip(&independent)).map(|(count, p)| count + bins.sqrt() * p);
     let pairwise = fit_max_ent(&FitParams::new(padded.collect()))?.fitted;
+    let floored: Vec<f64> = pairwise.iter().map(|q| q.max(UNDERFLOW)).collect();
+    let handicap = divergence(&whole.fitted, &floored);
     let models = Models {
         pairwise_sizes: count_distribution(&pairwise),
         counts,
@@ -65,7 +79,10 @@ pub fn score_fold(words: &Words, fold: usize, scores: &mut [Score; BLOCKS]) -> R
         pairwise,
     };
     for block in (fold..BLOCKS).step_by(FOLDS) {
-        scores[block] = models.score(&words.blocks[block]);
+        scores[block] = Score {
+            handicap,
+            ..models.score(&words.blocks[block])
+        };
     }
     Ok(())
 }
@@ -99,7 +116,6 @@ struct Models {
 
 impl Models {
     fn score(&self, block: &Block) -> Score {
-        const UNDERFLOW: f64 = 1e-250;
         let mut score = Score::default();
         for &(pattern, count) in &block.counts {
             let share = count / block.bins.len() as f64;
@@ -125,7 +141,7 @@ impl Models {
 }
 
 impl HeldOut {
-    pub fn new(scores: &[Score; BLOCKS]) -> Self {
+    pub fn new(scores: &[Score; BLOCKS], whole: &MaxEntFit) -> Self {
         let pairs = scores.map(|score| score.pairs);
         let mut beyond = [0.0; BLOCKS];
         for (block, gain) in beyond.iter_mut().enumerate() {
@@ -134,10 +150,13 @@ impl HeldOut {
             }
         }
         let mut d_pair = Estimate::of(&|block| beyond[block]);
-        // A free model that loses to the pairwise one has found nothing, not less than nothing.
-        let shortfall = d_pair.value.min(0.0);
-        d_pair.value -= shortfall;
-        let total = |block: usize| pairs[block] + beyond[block] - shortfall;
+        let handicap = Estimate::of(&|block| scores[block].handicap).value;
+        let finds_structure = d_pair.interval()[0] > handicap + 1e-9;
+        // A free model that loses to the pairwise one has found nothing, not less than nothing. And
+        // what it gains above the plug-in miss, which errs high, is the padding's doing.
+        let found = d_pair.value.min(whole.d_pair).max(0.0);
+        let surplus = std::mem::replace(&mut d_pair.value, found) - found;
+        let total = |block: usize| pairs[block] + beyond[block] - surplus;
         let mut d_ind = Estimate::of(&total);
         d_ind.value = d_ind.value.max(0.0);
         let delta = d_ind.is_clear().then(|| {
@@ -155,6 +174,7 @@ impl HeldOut {
             d_pair,
             d_ind,
             delta,
+            finds_structure,
         }
     }
 }

@@ -101,16 +101,16 @@ impl Study {
         if self.fits_made == self.fits_needed() {
             return Ok(());
         }
-        if self.fits_made == 0 {
+        if let Some((whole, _)) = &self.fit {
+            score_fold(&self.words, whole, self.fits_made - 1, &mut self.scores)?;
+            self.held_out = (self.fits_made == FOLDS).then(|| HeldOut::new(&self.scores, whole));
+        } else {
             let params = FitParams::new(self.words.table(&|_| true));
             let fit = fit_max_ent(&params)?;
             let comparison = Comparison::of_fit(&params.probabilities, &fit);
             self.fit = Some((fit, comparison));
-        } else {
-            score_fold(&self.words, self.fits_made - 1, &mut self.scores)?;
         }
         self.fits_made += 1;
-        self.held_out = (self.fits_made > FOLDS).then(|| HeldOut::new(&self.scores));
         Ok(())
     }
 

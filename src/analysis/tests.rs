@@ -147,9 +147,84 @@ fn independent_cells_show_no_structure_whatever_the_plug_in_miss_says() {
 }
 
 #[test]
+fn cells_that_exclude_or_copy_each_other_show_nothing_beyond_pairs() {
+    let mut generator = seeded(3);
+    let mut fires = || usize::from(generator.random_bool(0.2));
+    let exclusive: Vec<_> = (0..30_000)
+        .map(|_| (1 + fires()) * fires() + 4 * fires())
+        .collect();
+    let copied: Vec<_> = (0..30_000)
+        .map(|_| 3 * fires() + 4 * fires() + 8 * fires())
+        .collect();
+    let alike: Vec<_> = (0..200).map(|_| 7 * fires()).collect();
+    for patterns in [exclusive, copied, alike] {
+        let (verdict, study) = analyse(&events(patterns));
+        assert!(
+            verdict.reason.contains("No structure beyond pairs"),
+            "{verdict:?}"
+        );
+        assert!(study.held_out.unwrap().d_pair.value <= study.fit.unwrap().0.d_pair);
+    }
+}
+
+#[test]
+fn weakly_correlated_cells_are_never_called_independent() {
+    let mut generator = seeded(4);
+    let mut session = open(&events((0..60_000).map(|_| {
+        let rate = if generator.random_bool(0.1) {
+            0.2
+        } else {
+            0.03
+        };
+        (0..3).fold(0, |mask, _| {
+            mask << 1 | usize::from(generator.random_bool(rate))
+        })
+    })));
+    for end in [4.0, 10.0, 30.0] {
+        assert!(
+            finish(&mut session, &settings(0..3, [0.0, end]))
+                .warning
+                .is_some()
+        );
+    }
+    assert!(finish(&mut session, &settings(0..3, WHOLE)).range.is_some());
+}
+
+#[test]
+fn a_long_silence_is_pointed_out_wherever_it_lies() {
+    for (silent, want) in [
+        (0..120, "0 to 2.4 s"),
+        (430..531, "8.6 to 10.6"),
+        (890..999, "17.8 to"),
+        (430..520, ""),
+    ] {
+        let pattern = |bin: usize| {
+            if silent.contains(&bin) {
+                0
+            } else {
+                1 << (bin % 3)
+            }
+        };
+        let mut session = open(&events((0..1000).map(pattern)));
+        session.advance(&settings(0..3, WHOLE)).unwrap();
+        let [raster, ..] = session.scenes().unwrap();
+        let note = raster
+            .notes
+            .iter()
+            .find(|note| note.contains("shared silence"));
+        assert!(
+            note.map_or(want.is_empty(), |note| !want.is_empty()
+                && note.contains(want)),
+            "{note:?}"
+        );
+    }
+}
+
+#[test]
 fn xor_is_one_bit_on_held_out_bins_too() {
     let (verdict, study) = analyse(&events((0..4000).map(|bin| [0, 5, 6, 3][bin % 4])));
     assert_eq!(verdict.answer, "no");
+    assert!(verdict.reason.contains("is real"));
     assert!((study.held_out.unwrap().d_pair.value - 1.0).abs() < 1e-3);
     assert_eq!(study.pairs.correlation(0, 1), 0.0);
     assert_eq!(study.pairs.coupling(&study.fit.unwrap().0, 0, 1), 0.0);

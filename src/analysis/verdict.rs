@@ -14,6 +14,8 @@ const MOST: f64 = 0.75;
 const WIDEST_RANGE: f64 = 0.15;
 /// Cells pass as independent only if even the plug-in miss is below this share of the entropy.
 const SLIGHT: f64 = 0.02;
+/// And only if chance alone gives the average pair this many joint bins: fewer could hide much.
+const FEWEST_JOINT_BINS: f64 = 10.0;
 
 #[derive(Debug, Serialize)]
 pub struct Verdict {
@@ -61,7 +63,9 @@ impl Verdict {
                 "The cells seem to be {} bits from independent, but on held-out bins no model does clearly better than the independent one.",
                 significant(fit.d_ind, 2)
             );
-            return if fit.d_ind < SLIGHT * fit.entropy {
+            return if fit.d_ind < SLIGHT * fit.entropy
+                && chance_meetings(study) >= FEWEST_JOINT_BINS
+            {
                 let headline =
                     "These cells look independent: there is nothing for pairs to explain.";
                 plain("independent", headline, reason)
@@ -85,7 +89,7 @@ impl Verdict {
             [low, high] if low == high => format!("about {low}"),
             [low, high] => format!("between {low} and {high}"),
         };
-        let rest = if held_out.d_pair.is_clear() {
+        let rest = if held_out.finds_structure {
             "Some structure beyond pairs is real: it helps to predict held-out bins."
         } else {
             "No structure beyond pairs shows clearly in held-out bins."
@@ -102,6 +106,17 @@ impl Verdict {
 }
 
 const UNDECIDED: &str = "This recording cannot settle it.";
+
+/// The bins in which a pair of independent cells would fire together, averaged over those that vary.
+fn chance_meetings(study: &Study) -> f64 {
+    let (mut cells, mut active, mut products) = (0.0, 0.0, 0.0);
+    for cell in (0..study.words.cells).filter(|&cell| study.pairs.varies(cell)) {
+        products += active * study.pairs.active(cell);
+        active += study.pairs.active(cell);
+        cells += 1.0;
+    }
+    products / study.choice.bins.len() as f64 / (0.5 * cells * (cells - 1.0))
+}
 
 fn too_short(study: &Study) -> String {
     let (cells, bins) = (study.words.cells, counted(study.choice.bins.len(), "bin"));

@@ -143,13 +143,17 @@ fn exact(value: f64) -> String {
     }
 }
 
-/// Spreadsheets run a cell that starts like a formula; an apostrophe keeps it text.
+/// Spreadsheets run a cell that starts like a formula; an apostrophe keeps it text. Where the list
+/// separator is a semicolon, a cell may begin after one.
 fn text(cell: &str) -> String {
-    if cell.trim_start().starts_with(['=', '+', '-', '@']) {
-        format!("'{cell}")
-    } else {
-        cell.into()
+    let mut guarded = String::new();
+    for part in cell.split_inclusive(';') {
+        if part.trim_start().starts_with(['=', '+', '-', '@']) {
+            guarded.push('\'');
+        }
+        guarded.push_str(part);
     }
+    guarded
 }
 
 #[cfg(test)]
@@ -185,5 +189,6 @@ mod tests {
         let lines: Vec<_> = csv.lines().collect();
         assert_eq!(lines[1], "Rates,data,cell,'=1+1,rate,-0.123456789,");
         assert_eq!(lines[2], "Rates,data,cell,\"b, c\",rate,,");
+        assert_eq!(text("x;=2+2; y"), "x;'=2+2; y");
     }
 }

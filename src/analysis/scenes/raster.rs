@@ -1,5 +1,7 @@
 //! All the spikes with the span's two handles, and a close-up of the bins that are fitted.
 
+use std::ops::Range;
+
 use super::description;
 use crate::{
     Result,
@@ -50,19 +52,39 @@ pub fn raster(study: &Study, session: &Session) -> Result<Scene> {
     if !silent.is_empty() {
         notes.push(format!("Silent in this span: {}.", silent.join(", ")));
     }
-    let bins = &study.choice.bins;
-    let fired = (session.binned.active.iter()).filter_map(|cell| within(cell, bins).first());
-    if let Some(&first) = fired
-        .min()
-        .filter(|&&bin| bin as usize > bins.start + bins.len() / 10)
-    {
+    if let Some(silence) = long_silence(&session.binned.active, &study.choice.bins) {
         notes.push(format!(
-            "No cell of the recording fires from {} to {} s. If nothing was being recorded, start the span later: shared silence looks like correlation.",
-            brief(start),
-            brief(study.seconds(first as usize))
+            "No cell of the recording fires from {} to {} s. If nothing was being recorded, leave that out of the span: shared silence looks like correlation.",
+            brief(study.seconds(silence.start)),
+            brief(study.seconds(silence.end))
         ));
     }
     Ok(scene)
+}
+
+/// The longest run of bins without a spike, if it is over a tenth of the span.
+fn long_silence(active: &[Vec<u32>], span: &Range<usize>) -> Option<Range<usize>> {
+    let (tenth, mut longest) = (span.len() / 10, 0..0);
+    // Such a run holds one of these bins.
+    for probe in span.clone().step_by(tenth + 1) {
+        let mut run = span.clone();
+        for bins in active {
+            let (before, after) =
+                bins.split_at(bins.partition_point(|&bin| (bin as usize) < probe));
+            run.start = before
+                .last()
+                .map_or(0, |&bin| bin as usize + 1)
+                .max(run.start);
+            run.end = after
+                .first()
+                .map_or(usize::MAX, |&bin| bin as usize)
+                .min(run.end);
+        }
+        if run.len() > longest.len() {
+            longest = run;
+        }
+    }
+    (longest.len() > tenth).then_some(longest)
 }
 
 fn height(study: &Study) -> f64 {

@@ -1,5 +1,7 @@
 // Asks the worker for one fit after another until the analysis is complete. The newest request wins.
 
+import { engine } from "../../engine/bridge.js";
+
 /** @import {Caller, Settings, Status} from "./types.js" */
 
 /** A slow fit cannot be interrupted, so it begins only once the controls have rested this long. */
@@ -51,7 +53,9 @@ export class Analysis {
         if (isCurrent && status.progress === 1) this.#wanted = null;
         else if (isCurrent && status.progress === 0) await this.#rest();
       } catch (error) {
-        if (request !== this.#wanted) continue;
+        // A crash takes the recording with it, so a newer request would fail too, and less clearly.
+        const isLost = error instanceof engine().Crash && request.caller === this.#wanted?.caller;
+        if (request !== this.#wanted && !isLost) continue;
         this.#wanted = null;
         this.#fail(error);
       }

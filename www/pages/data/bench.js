@@ -20,6 +20,8 @@ const SETTLE_MS = 700;
 export class Bench {
   /** @type {Opened | null} */
   opened = null;
+  /** @type {Opened | null} what the plots show, which lags behind until the first answer */
+  #plotted = null;
   #reopen;
   #controls = new Controls(() => this.#request());
   #cards = new Cards(this.#controls, () => this.#showState());
@@ -48,7 +50,6 @@ export class Bench {
     this.#controls.reset(understanding, source.files === this.opened?.source.files);
     this.opened?.caller.stop();
     this.opened = opened;
-    this.#cards.nameSource({ title: nameOf(source), stem: stemOf(source) });
     this.#showVerdict(null, "Fitting…");
     this.#request();
   }
@@ -66,6 +67,9 @@ export class Bench {
    * @param {boolean} isCurrent
    */
   #receive(status, scenes, isCurrent) {
+    this.#plotted = this.opened;
+    const source = this.opened?.source;
+    if (source) this.#cards.nameSource({ title: nameOf(source), stem: stemOf(source) });
     this.#cards.show(scenes);
     this.#showVerdict(status.verdict, "Fitting…");
     if (!isCurrent) return;
@@ -87,8 +91,10 @@ export class Bench {
     const message = crashed
       ? `The computation crashed (${messageOf(error)}).`
       : namingControls(messageOf(error));
+    const earlier = this.#plotted === this.opened ? "settings" : "reading, not the one described above";
+    const plots = this.#plotted ? ` The plots still show the earlier ${earlier}.` : "";
     part("complaint").replaceChildren(
-      element("p", { role: "alert" }, `${message} The plots still show the earlier settings.`),
+      element("p", { role: "alert" }, message + plots),
       crashed ? button("Read the recording again", () => this.#reopen(source)) : "",
     );
     this.#showVerdict(null, "No verdict for these settings.");

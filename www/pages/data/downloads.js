@@ -1,5 +1,7 @@
 // The results as JSON and CSV. docs/analysis.md describes both; a change of meaning needs a new version.
 
+import { textCell } from "../../element/spreadsheet.js";
+
 /** @import {Report, Source} from "./types.js" */
 /** @typedef {ReturnType<typeof results>} Results */
 
@@ -86,16 +88,14 @@ export function csv(all) {
 }
 
 /**
- * A spreadsheet would run text that starts like a formula, and turn 1.10, 007, 1-2 or MAR1 into a
- * number or a date; an apostrophe keeps it text. A short whole number comes back as it went in.
+ * A spreadsheet would turn 1.10, 007, 1-2 or MAR1 into a number or a date. A short whole number comes
+ * back as it went in.
  * @param {unknown} value
  * @returns {string}
  */
 function field(value) {
   if (value === "" || value === undefined || Number.isNaN(value)) return "";
   if (typeof value !== "string") return String(value);
-  const isRisky =
-    /^\s*([=+\-@.\d]|(true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d+)$)/i;
-  const guard = isRisky.test(value) && !/^(0|[1-9]\d{0,10})$/.test(value) ? "'" : "";
-  return `"${guard}${value.replaceAll('"', '""')}"`;
+  const isValue = /^\s*([.\d]|(true|false|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\W?\d+)$)/i;
+  return textCell(value, isValue.test(value) && !/^(0|[1-9]\d{0,10})$/.test(value));
 }

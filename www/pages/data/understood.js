@@ -34,7 +34,9 @@ function changer(source, open) {
     const kept = changes.variable
       ? { ...source.options, layout: undefined, header: undefined }
       : source.options;
-    open({ ...source, options: { ...kept, ...changes } });
+    // A second change may come while the first is still being read.
+    source = { ...source, options: { ...kept, ...changes } };
+    open(source);
   };
 }
 

@@ -1,5 +1,6 @@
 // Marks hand-ins afresh, and writes the marks as CSV.
 
+import { textCell } from "../../element/spreadsheet.js";
 import { seedOf } from "../../classroom/assignment.js";
 import { countedAnswers } from "../../exercise/records.js";
 
@@ -45,15 +46,6 @@ export function outcomeOf({ right, answers, gaveUp }) {
 }
 
 /**
- * @param {string} text
- * @returns {string} quoted, and with an apostrophe before what a spreadsheet would run as a formula
- */
-function cell(text) {
-  const guard = /^\s*[=+\-@]/.test(text.normalize("NFKC")) ? "'" : "";
-  return `"${guard}${text.replaceAll('"', '""')}"`;
-}
-
-/**
  * @param {ExerciseInfo[]} exercises
  * @param {Result[]} results
  * @returns {string} with the byte-order mark without which Excel reads UTF-8 as the local code page
@@ -61,13 +53,13 @@ function cell(text) {
 export function csvOf(exercises, results) {
   const head = ["student", "score", "out_of", ...exercises.map(({ name }) => name), "hints", "saved", "file"];
   const rows = results.map(({ student, score, marks, saved, source }) => [
-    cell(student),
+    textCell(student),
     score,
     marks.length,
     ...marks.map((mark) => ({ right: 1, wrong: 0, blank: "" })[outcomeOf(mark)]),
     marks.reduce((sum, { hints }) => sum + hints, 0),
     saved,
-    cell(source),
+    textCell(source),
   ]);
   return `\ufeff${[head, ...rows].map((row) => `${row.join(",")}\r\n`).join("")}`;
 }
