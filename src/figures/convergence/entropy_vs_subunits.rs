@@ -201,8 +201,10 @@ fn responses(base: &CircuitParams, seed: u64) -> Result<Panel> {
             low.min(on.output(mean - reach)),
             high.max(on.output(mean + reach)),
         );
+        // The second circuit's dots may land on the first's, which then show as a rim.
+        let radius = if row == 0 { 3.0 } else { 1.7 };
         marks.push(
-            Mark::points(dots, Symbol::Dot, 1.9, rival.ink)
+            Mark::points(dots, Symbol::Dot, radius, rival.ink)
                 .opacity(0.55)
                 .keyed(rival.name),
         );

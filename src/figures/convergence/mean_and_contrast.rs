@@ -44,7 +44,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
     let inks = if of_mean {
         [Ink::Off, Ink::Faint, Ink::On]
     } else {
-        [Ink::Faint, Ink::GroupA, Ink::GroupB]
+        [Ink::Stimulus, Ink::GroupA, Ink::GroupB]
     };
     let looks = [0, 1, 2].map(|band| {
         (

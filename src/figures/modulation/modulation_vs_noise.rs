@@ -130,10 +130,11 @@ fn cost_scene(values: &Values) -> Result<Scene> {
     .marks([
         Mark::line(splits, Ink::Response).named("at this width"),
         dot(modulated, Ink::Modulation),
+        dot(first, Ink::Muted),
         dot(last, Ink::Noise),
         Mark::text(last, "as noise", Anchor::Free, Ink::Noise),
         Mark::text(modulated, "as modulation", Anchor::Free, Ink::Modulation),
-        Mark::text(first, "no noise at all", Anchor::Free, Ink::Muted),
+        Mark::text(first, "all modulation", Anchor::Free, Ink::Muted),
     ]);
 
     Ok(Scene::new(format!(

@@ -116,7 +116,7 @@ fn area_panel(quantiles: &[f64], n_off: usize, all_on: &[f64]) -> Result<Panel> 
     let outline = [&steps(all_on, 0)[..], &[[1.0, n as f64], [1.0, 0.0]]].concat();
     panel.marks.push(
         Mark::polygon(outline, Ink::Muted)
-            .opacity(0.12)
+            .opacity(0.22)
             .keyed("if all were ON"),
     );
     for (is_on, rows) in [(false, 0..n_off), (true, n_off..n)] {

@@ -27,7 +27,7 @@ const POLARITIES: Param = Param::list(
 pub const FIGURE: Figure = Figure::new(
     CHAPTER,
     "equal-coding",
-    "Every mixture carries the same information",
+    "Without overlap, every mixture carries the same information",
     &[N, RATE, POLARITIES],
     scene,
 )
@@ -154,7 +154,7 @@ fn order_panel(order: Order, quantiles: &[f64]) -> Result<Panel> {
     let to = highest_off.map_or(from, |cell| cell.quantile.max(from));
     // Also when it is empty, since a key that came and went would move the buttons.
     let [bottom, top] = panel.y.bounds();
-    let overlap = Mark::region([from, bottom], [to, top], Ink::GroupB);
+    let overlap = Mark::region([from, bottom], [to, top], Ink::GroupB).opacity(0.25);
     panel.marks.insert(0, overlap.keyed("both kinds active"));
     Ok(panel)
 }

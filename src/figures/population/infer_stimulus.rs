@@ -167,13 +167,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         ])
         .readouts([
             Readout::new("lambda", "Fitted λ", fit.lambda, "").decimals(4),
-            Readout::new(
-                "inverseCutoff",
-                "Cut-off on 1 / threshold",
-                cutoff.recip(),
-                "",
-            )
-            .digits(4),
+            Readout::new("inverseCutoff", "1 / cut-off", cutoff.recip(), "").digits(4),
             Readout::new("count", "Thresholds fitted", fit.count as f64, "").decimals(0),
             Readout::new(
                 "infomaxExponent",

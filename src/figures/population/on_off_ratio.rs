@@ -252,6 +252,6 @@ fn systems_panel(share: f64) -> Result<Panel> {
         .least_width(265.0)
         // With a fixed height, its wide labels would indent every plot stacked above it.
         .aspect(1.0, HEIGHT)
-        .mark(predicted.keyed("best for this stimulus"))
+        .mark(predicted.opacity(0.22).keyed("best for this stimulus"))
         .marks(systems))
 }

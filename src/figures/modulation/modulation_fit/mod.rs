@@ -22,7 +22,7 @@ use crate::{
 
 const PAIR: Param = Param::choice(
     "pair",
-    "Line of Table S1",
+    "The paper's fit",
     &[
         ("combined", "Combined fit"),
         ("a", "Pair A"),
@@ -89,12 +89,16 @@ pub const FIGURE: Figure = Figure::new(
 
 const HEIGHT: f64 = 170.0;
 const COMPONENTS: [(&str, &str, Ink); 4] = [
-    ("noiseAdapting", "Adapting noise", Ink::Noise),
-    ("modulationAdapting", "Adapting modulation", Ink::Modulation),
-    ("noiseSensitizing", "Sensitizing noise", Ink::Noise),
+    ("noiseAdapting", "Adapting noise a₁", Ink::Noise),
+    (
+        "modulationAdapting",
+        "Adapting modulation b₁",
+        Ink::Modulation,
+    ),
+    ("noiseSensitizing", "Sensitizing noise a₂", Ink::Noise),
     (
         "modulationSensitizing",
-        "Sensitizing modulation",
+        "Sensitizing modulation b₂",
         Ink::Modulation,
     ),
 ];
@@ -212,7 +216,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
         .readouts(COMPONENTS.into_iter().enumerate().map(component))
         .readouts([Readout::share(
             "modulationError",
-            "Error of the modulation",
+            "Error of b₁",
             relative_error,
         )]);
     scene.notes = source.notes;

@@ -147,7 +147,7 @@ fn scene(values: &Values, work: &mut Work) -> Result<Scene> {
                 .ink(Ink::Response),
             Readout::bits("optimum", "Best possible", best.map(|best| best[1])).decimals(4),
             Readout::new("bestGap", "Best gap", best.map(|best| best[0]), ""),
-            Readout::new("spinodalNoise", "Two peaks up to ν =", last_split, "").decimals(3),
+            Readout::new("spinodalNoise", "Two peaks up to", last_split, "").decimals(3),
             Readout::new("criticalNoise", "Critical noise", critical, "")
                 .decimals(3)
                 .ink(Ink::Noise),
