@@ -2,32 +2,13 @@
 //!
 //! All are binary PGM. The page decodes the reader's picture and hands it over in that form.
 
+mod shipped;
+
+use shipped::SHIPPED;
+
 use super::File;
 use crate::{Error, Result};
 
-/// Credits and how they were made are in `assets/photographs/CREDITS.txt`.
-const SHIPPED: [(&str, &str, &[u8]); 4] = [
-    (
-        "camera",
-        "Lav Varshney",
-        include_bytes!("../../assets/photographs/camera.pgm"),
-    ),
-    (
-        "cat",
-        "Stefan van der Walt",
-        include_bytes!("../../assets/photographs/chelsea.pgm"),
-    ),
-    (
-        "grass",
-        "linolafett",
-        include_bytes!("../../assets/photographs/grass.pgm"),
-    ),
-    (
-        "brick",
-        "CC0Textures",
-        include_bytes!("../../assets/photographs/brick.pgm"),
-    ),
-];
 const LEAST_SIDE: usize = 16;
 
 #[derive(Debug, Clone, Copy)]
@@ -43,11 +24,11 @@ pub(crate) struct Photograph<'a> {
 impl<'a> Photograph<'a> {
     /// "camera", "cat", "grass" or "brick".
     pub fn shipped(name: &str) -> Result<Self> {
-        let found = SHIPPED.iter().find(|(known, ..)| *known == name);
-        let photograph = found.and_then(|(_, author, bytes)| {
+        let found = SHIPPED.iter().find(|shipped| shipped.name == name);
+        let photograph = found.and_then(|shipped| {
             Some(Self {
-                author: Some(author),
-                ..Self::parse(bytes)?
+                author: Some(shipped.author),
+                ..Self::parse(shipped.file())?
             })
         });
         photograph.ok_or_else(|| Error::Failed(format!("There is no photograph called {name}")))
@@ -100,7 +81,12 @@ mod tests {
 
     #[test]
     fn every_shipped_photograph_reads_and_no_part_of_one_does() {
-        for (name, _, bytes) in SHIPPED {
+        for (shipped, stem) in SHIPPED.iter().zip(["camera", "chelsea", "grass", "brick"]) {
+            let (name, bytes) = (shipped.name, shipped.file());
+            assert_eq!(
+                bytes,
+                std::fs::read(format!("assets/photographs/{stem}.pgm")).unwrap()
+            );
             assert!(Photograph::shipped(name).unwrap().width >= 128);
             for length in [0, 5, 14, bytes.len() - 1] {
                 assert!(
