@@ -42,8 +42,9 @@ pub fn self_convolutions(
     visit: &mut dyn FnMut(usize, &mut [f64]),
 ) {
     let size = single.len();
-    Transform::forward(size).apply(&mut single);
-    let mut inverse = Transform::inverse(size);
+    // With the frequencies reversed it also serves as its own inverse.
+    let mut transform = Transform::forward(size);
+    transform.apply(&mut single);
     // The other half of the spectrum mirrors this one.
     let mut power = vec![Complex::ONE / size as f64; size / 2 + 1];
     let (mut work, mut masses) = (vec![Complex::ZERO; size], vec![0.0; size]);
@@ -54,13 +55,13 @@ pub fn self_convolutions(
             let odd = *power * single;
             let even = odd * single;
             *power = even;
-            work[frequency] = Complex::new(odd.re - even.im, odd.im + even.re);
+            work[frequency] = Complex::new(odd.re + even.im, even.re - odd.im);
             work[(size - frequency) & (size - 1)] =
-                Complex::new(odd.re + even.im, even.re - odd.im);
+                Complex::new(odd.re - even.im, odd.im + even.re);
         }
         while power.pop_if(|last| last.l1_norm() < 1e-24).is_some() {}
         if is_wanted(count) || (count < most && is_wanted(count + 1)) {
-            inverse.apply(&mut work);
+            transform.apply(&mut work);
         }
         for k in (count..=most.min(count + 1)).filter(|&k| is_wanted(k)) {
             for (mass, both) in masses.iter_mut().zip(&work) {

@@ -88,6 +88,24 @@ fn add_four(sum: &mut [f64], &[(a, w), (b, x), (c, y), (d, z)]: &[(f64, &[f64]);
     }
 }
 
+/// Sets `sum`, whose length is a multiple of eight, to Σ `weights[k]` × row k. For short rows.
+pub fn combine_rows(sum: &mut [f64], weights: &[f64], rows: &[f64]) {
+    let first = weights.iter().take_while(|&&weight| weight == 0.0).count();
+    let (sum, rows) = (sum.as_chunks_mut::<8>().0, rows.as_chunks::<8>().0);
+    for block in 0..sum.len() {
+        let (mut low, mut high) = (f64x4::ZERO, f64x4::ZERO);
+        let mut index = first * sum.len() + block;
+        for &weight in &weights[first..] {
+            let [a, b, c, d, e, f, g, h] = rows[index];
+            low += all(weight) * f64x4::new([a, b, c, d]);
+            high += all(weight) * f64x4::new([e, f, g, h]);
+            index += sum.len();
+        }
+        let ([a, b, c, d], [e, f, g, h]) = (low.to_array(), high.to_array());
+        sum[block] = [a, b, c, d, e, f, g, h];
+    }
+}
+
 #[inline(always)]
 fn fours(values: &[f64]) -> &[[f64; 4]] {
     values.as_chunks().0
@@ -123,6 +141,17 @@ pub fn total(values: &[f64]) -> f64 {
         high += f64x4::new([e, f, g, h]);
     }
     rest.iter().fold(across(low + high), |sum, x| sum + x)
+}
+
+/// The columns, end to end, of a table of this many rows.
+pub fn transposed(table: &[f64], rows: usize) -> Vec<f64> {
+    let (columns, mut turned) = (table.len() / rows, vec![0.0; table.len()]);
+    for row in 0..rows {
+        for column in 0..columns {
+            turned[column * rows + row] = table[row * columns + column];
+        }
+    }
+    turned
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ pub mod eigenvalue;
 pub mod faddeeva;
 pub mod fourier;
 pub mod lanes;
+pub mod logarithm;
 pub mod normal;
 pub mod normal_table;
 pub mod quadrature;

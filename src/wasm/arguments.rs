@@ -3,8 +3,8 @@
 //! serde-wasm-bindgen would let unknown keys pass and not say which key had the wrong type.
 
 use serde::de::{
-    self, DeserializeOwned, DeserializeSeed, Deserializer, IntoDeserializer, MapAccess, Visitor,
-    value::SeqDeserializer,
+    self, DeserializeOwned, DeserializeSeed, Deserializer, IntoDeserializer, MapAccess, SeqAccess,
+    Visitor, value::SeqDeserializer,
 };
 
 use crate::{
@@ -100,9 +100,7 @@ impl<'de> Deserializer<'de> for Value {
             }
             Self::Number(number) => visitor.visit_f64(number),
             Self::Text(text) => visitor.visit_string(text),
-            Self::Numbers(numbers) => {
-                visitor.visit_seq(SeqDeserializer::new(numbers.into_iter().map(Self::Number)))
-            }
+            Self::Numbers(numbers) => visitor.visit_seq(Numbers(numbers.iter())),
             Self::Bytes(bytes) => visitor.visit_byte_buf(bytes),
             Self::List(items) => visitor.visit_seq(SeqDeserializer::new(items.into_iter())),
             Self::Object(entries) => visitor.visit_map(Entries {
@@ -175,6 +173,50 @@ impl IntoDeserializer<'_, Fault> for Value {
 
     fn into_deserializer(self) -> Self {
         self
+    }
+}
+
+/// A list's numbers, which may be a million. As `Value`s each would cost several calls.
+struct Numbers<'a>(std::slice::Iter<'a, f64>);
+
+impl<'de> SeqAccess<'de> for Numbers<'_> {
+    type Error = Fault;
+
+    #[inline(always)]
+    fn next_element_seed<T: DeserializeSeed<'de>>(&mut self, seed: T) -> Outcome<Option<T::Value>> {
+        match self.0.next() {
+            Some(&number) => seed.deserialize(Number(number)).map(Some),
+            None => Ok(None),
+        }
+    }
+
+    fn size_hint(&self) -> Option<usize> {
+        Some(self.0.len())
+    }
+}
+
+struct Number(f64);
+
+impl<'de> Deserializer<'de> for Number {
+    type Error = Fault;
+
+    fn deserialize_any<V: Visitor<'de>>(self, visitor: V) -> Outcome<V::Value> {
+        Value::Number(self.0).deserialize_any(visitor)
+    }
+
+    #[inline(always)]
+    fn deserialize_f64<V: Visitor<'de>>(self, visitor: V) -> Outcome<V::Value> {
+        // Makes -0 into 0, as for a number by itself.
+        visitor.visit_f64(self.0 + 0.0)
+    }
+
+    fn deserialize_option<V: Visitor<'de>>(self, visitor: V) -> Outcome<V::Value> {
+        visitor.visit_some(self)
+    }
+
+    serde::forward_to_deserialize_any! {
+        bool i8 i16 i32 i64 u8 u16 u32 u64 f32 char str string bytes byte_buf unit unit_struct
+        newtype_struct seq tuple tuple_struct map struct enum identifier ignored_any
     }
 }
 

@@ -14,10 +14,20 @@ const MOST_BYTES: u32 = 1 << 30;
 
 #[wasm_bindgen(module = "/src/wasm/numbers.js")]
 extern "C" {
+    #[wasm_bindgen(js_name = startsWithNumber)]
+    fn starts_with_number(list: &JsValue) -> bool;
     #[wasm_bindgen(js_name = packNumbers)]
-    fn pack_numbers(list: &JsValue) -> Option<Vec<f64>>;
+    fn pack_numbers(list: &JsValue, numbers: &mut [f64]) -> bool;
     #[wasm_bindgen(js_name = unpackNumbers)]
     pub fn unpack_numbers(numbers: &[f64]) -> JsValue;
+}
+
+#[wasm_bindgen]
+extern "C" {
+    type List;
+    /// NaN for a view that is no list.
+    #[wasm_bindgen(method, getter)]
+    fn length(this: &List) -> f64;
 }
 
 pub fn to_js(value: &impl Serialize) -> Result<JsValue> {
@@ -81,14 +91,15 @@ fn bytes(value: &JsValue) -> Value {
 }
 
 fn list(value: &JsValue, depth: usize) -> Value {
-    let length = js_sys::Reflect::get(value, &"length".into())
-        .ok()
-        .and_then(|length| length.as_f64());
-    if !length.is_some_and(|length| length <= LONGEST_LIST.into()) {
+    let length = value.unchecked_ref::<List>().length();
+    if !(0.0..=LONGEST_LIST.into()).contains(&length) {
         return Value::Other("a list that is too long");
     }
-    if let Some(numbers) = pack_numbers(value) {
-        return Value::Numbers(numbers);
+    if length == 0.0 || starts_with_number(value) {
+        let mut numbers = vec![0.0; length as usize];
+        if pack_numbers(value, &mut numbers) {
+            return Value::Numbers(numbers);
+        }
     }
     let items = Array::from(value);
     Value::List(items.iter().map(|item| walk(&item, depth + 1)).collect())

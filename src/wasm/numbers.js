@@ -1,21 +1,26 @@
 // Long lists cross between JavaScript and Rust in one copy, not in a call for each number.
 
-/** Short lists, such as the rows of a matrix, pass through here: Rust copies each at once. */
-const scratch = new Float64Array(1024);
+/**
+ * By `at`, because an index that has also seen other lists makes V8 box every number of this one.
+ * @param {unknown[]} list
+ * @returns {boolean}
+ */
+export const startsWithNumber = (list) => typeof Array.prototype.at.call(list, 0) === "number";
 
 /**
  * @param {ArrayLike<unknown>} list
- * @returns {Float64Array | undefined} undefined unless it holds nothing but numbers
+ * @param {Float64Array} numbers as long as the list, in the module's memory
+ * @returns {boolean} whether it holds nothing but numbers
  */
-export function packNumbers(list) {
-  const numbers =
-    list.length > scratch.length ? new Float64Array(list.length) : scratch.subarray(0, list.length);
-  for (let index = 0; index < numbers.length; index++) {
+export function packNumbers(list, numbers) {
+  const { length } = numbers;
+  for (let index = 0; index < length; index++) {
     const item = list[index];
-    if (typeof item !== "number") return undefined;
+    if (typeof item !== "number") return false;
     numbers[index] = item;
   }
-  return numbers;
+  // A getter that made the memory grow has emptied the view.
+  return numbers.length === length;
 }
 
 /**

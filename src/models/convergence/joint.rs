@@ -1,19 +1,26 @@
 //! The joint table of the two outputs, stored only where it is not zero.
 
+use std::ops::Range;
+
 use super::{
     axis::{Cells, spread_normal},
     circuit::too_many_bins,
 };
 use crate::{
     Result,
-    information::{entropy, entropy_term},
-    numerics::lanes::{add_scaled, total},
+    information::entropy,
+    numerics::{
+        lanes::{add_scaled, add_terms, dot, total},
+        logarithm::take_logs,
+    },
 };
 
 /// 96 MB of probabilities.
 const MOST_CELLS: usize = 12_000_000;
 /// A full table of cells this improbable would add under 1e-5 bit.
 const NEGLIGIBLE: f64 = 1e-14;
+/// Terms of a mixture that are added together, so that a row is read and widened less often.
+const AT_ONCE: usize = 8;
 
 /// A vector that is zero outside one run of positions.
 #[derive(Debug, Clone, Default)]
@@ -34,16 +41,11 @@ impl Band {
         band
     }
 
-    /// The run of `dense` from its first to its last entry that matters.
     pub fn trimmed(dense: &[f64]) -> Self {
-        let first = dense.iter().position(|p| p.abs() > NEGLIGIBLE).unwrap_or(0);
-        let end = dense
-            .iter()
-            .rposition(|p| p.abs() > NEGLIGIBLE)
-            .map_or(0, |last| last + 1);
+        let extent = extent(dense);
         Self {
-            first,
-            masses: dense[first..end].to_vec(),
+            first: extent.start,
+            masses: dense[extent].to_vec(),
         }
     }
 
@@ -59,6 +61,13 @@ impl Band {
         let target = &mut target[self.first - origin..][..self.masses.len()];
         add_scaled(target, factor, &self.masses);
     }
+}
+
+/// From the first to the last entry that matters.
+fn extent(dense: &[f64]) -> Range<usize> {
+    let matters = |p: &f64| p.abs() > NEGLIGIBLE;
+    let first = dense.iter().position(matters).unwrap_or(0);
+    first..dense.iter().rposition(matters).map_or(0, |last| last + 1)
 }
 
 /// Probabilities (or counts) by ON cell, then OFF cell.
@@ -86,27 +95,57 @@ impl Joint {
     /// Σ weights[k, l] on[k] ⊗ off[l]: a mixture of laws under which the outputs are independent.
     pub fn mixture(weights: &[f64], on: &[Band], off: &[Band], cells: [Cells; 2]) -> Result<Self> {
         let [rows, columns] = cells.map(|cells| cells.sizes);
-        let mut mixed = vec![0.0; columns.len()];
+        let mut mixed = vec![vec![0.0; columns.len()]; AT_ONCE];
         let mut joint = Self::of_cells(rows, columns);
-        for (weights, on) in weights.chunks(off.len()).zip(on) {
-            mixed.fill(0.0);
-            for (&weight, off) in weights
-                .iter()
-                .zip(off)
-                .filter(|(w, _)| w.abs() > NEGLIGIBLE)
-            {
-                off.add_to(&mut mixed, 0, weight);
+        for (weights, on) in weights.chunks(AT_ONCE * off.len()).zip(on.chunks(AT_ONCE)) {
+            for (mixed, weights) in mixed.iter_mut().zip(weights.chunks(off.len())) {
+                mixed.fill(0.0);
+                for (&weight, off) in weights.iter().zip(off) {
+                    if weight.abs() > NEGLIGIBLE {
+                        off.add_to(mixed, 0, weight);
+                    }
+                }
             }
-            let off = Band::trimmed(&mixed);
-            let size: f64 = off.masses.iter().map(|p| p.abs()).sum();
-            for (row, mass) in on.entries().filter(|(_, mass)| mass * size > NEGLIGIBLE) {
-                joint.widen(row, off.first, off.first + off.masses.len());
-                let row = &mut joint.rows[row];
-                off.add_to(&mut row.masses, row.first, mass);
-                joint.check_size()?;
-            }
+            joint.add_products(on, &mixed)?;
         }
         Ok(joint)
+    }
+
+    /// Adds each on[k] ⊗ off[k].
+    fn add_products(&mut self, on: &[Band], off: &[Vec<f64>]) -> Result<()> {
+        let (mut rows, mut extents) = (self.rows.len()..0, Vec::new());
+        for (on, off) in on.iter().zip(off) {
+            let columns = extent(off);
+            let size: f64 = off[columns.clone()].iter().map(|p| p.abs()).sum();
+            if size > 0.0 {
+                rows = rows.start.min(on.first)..rows.end.max(on.first + on.masses.len());
+            }
+            extents.push((columns, size));
+        }
+        for row in rows {
+            let (mut first, mut end, mut masses) = (usize::MAX, 0, [0.0; AT_ONCE]);
+            for (k, (columns, size)) in extents.iter().enumerate() {
+                let mass = on[k].masses.get(row.wrapping_sub(on[k].first));
+                if let Some(&mass) = mass.filter(|&mass| mass * size > NEGLIGIBLE) {
+                    (first, end) = (first.min(columns.start), end.max(columns.end));
+                    masses[k] = mass;
+                }
+            }
+            if first < end {
+                self.widen(row, first, end);
+                self.check_size()?;
+                let band = &mut self.rows[row];
+                let terms = masses
+                    .iter()
+                    .zip(off)
+                    .map(|(&mass, off)| (mass, &off[first..]));
+                add_terms(
+                    &mut band.masses[first - band.first..end - band.first],
+                    terms,
+                );
+            }
+        }
+        Ok(())
     }
 
     #[inline]
@@ -182,7 +221,13 @@ impl Joint {
 
     pub fn mutual_information(&self) -> f64 {
         let [on, off] = self.marginals();
-        let joint: f64 = self.entries().map(|(_, _, p)| entropy_term(p)).sum();
+        let (mut joint, mut logs) = (0.0, Vec::new());
+        for Band { masses, .. } in &self.rows {
+            logs.clone_from(masses);
+            logs.resize(masses.len().next_multiple_of(4), 1.0);
+            take_logs(logs.as_chunks_mut().0, NEGLIGIBLE);
+            joint -= dot(masses, &logs);
+        }
         entropy(&on) + entropy(&off) - joint
     }
 }

@@ -1,6 +1,6 @@
 //! A quasi-Newton ascent over variables that may not be negative.
 
-use crate::numerics::cholesky;
+use crate::numerics::{cholesky, lanes::dot};
 
 const MOST_STEPS: usize = 300;
 const MOST_RETREATS: usize = 6;
@@ -119,10 +119,6 @@ impl Ascent {
             *entry += blend(i) * blend(j) / blended - expected[i] * expected[j] / believed;
         }
     }
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 /// Solves a symmetric system for the `free` unknowns; the others are 0, as all are if the

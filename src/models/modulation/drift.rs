@@ -30,7 +30,7 @@ const HERMITE: [(f64, f64); 5] = [
 pub(crate) enum Precision {
     /// A few hundred nodes at most: enough to find a maximum, or to colour a map.
     Rough,
-    /// As `Full`, but at most a few thousand nodes.
+    /// As `Full`, but at most twenty thousand nodes.
     Bounded,
     /// The stated accuracy.
     Full,
@@ -68,9 +68,15 @@ impl Drift {
         let size: f64 = levels.iter().map(|level| level.size() as f64).product();
         let can_nest = count < 3 || (count == 3 && cells.iter().all(|cell| cell.noise >= 0.1));
         let is_kinked = levels.iter().any(|level| level.graded);
+        // Separate rules are several times cheaper a node.
+        let affordable = if is_kinked || count < 3 {
+            6000.0
+        } else {
+            20_000.0
+        };
         let lattice = match precision {
             Precision::Rough => (size > 400.0).then_some(&lattice::SMALL),
-            Precision::Bounded => (size > 6000.0 || !can_nest).then_some(&lattice::MEDIUM),
+            Precision::Bounded => (size > affordable || !can_nest).then_some(&lattice::MEDIUM),
             Precision::Full if can_nest => (count == 3 && size > 1e5).then_some(&lattice::TAPERED),
             Precision::Full if is_kinked => Some(&lattice::LARGE),
             Precision::Full => Some(&lattice::MEDIUM),
@@ -83,6 +89,16 @@ impl Drift {
 
     pub fn is_lattice(&self) -> bool {
         self.lattice.is_some()
+    }
+
+    /// Each cell's nodes, if two or more cells drift and no cell's nodes depend on another's place.
+    pub fn separate_rules(&self, cells: usize) -> Option<Vec<&[(f64, f64)]>> {
+        let mut rules = vec![&[(0.0, 1.0)][..]; cells];
+        for level in &self.levels {
+            rules[level.cell] = &level.nodes;
+        }
+        let is_graded = self.levels.iter().any(|level| level.graded);
+        (self.levels.len() > 1 && !is_graded && !self.is_lattice()).then_some(rules)
     }
 
     /// Visits each node's momentary thresholds and weight. The weights need normalising.

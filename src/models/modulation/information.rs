@@ -6,11 +6,13 @@ use super::{
     cells::{Cell, MODULATION, MOST_CELLS, NOISE, PerCell, all_within, total_rates},
     drift::{Drift, Precision},
     patterns::Patterns,
+    product::Product,
+    stimulus::Nodes,
 };
 use crate::{
     Result,
     information::entropy,
-    numerics::normal,
+    numerics::{lanes, normal},
     rule::{Parameters, Rule},
 };
 
@@ -85,22 +87,40 @@ pub(crate) struct Code {
     pub cells: Vec<Cell>,
     drift: Drift,
     patterns: Patterns,
+    /// Takes the place of those two where it can.
+    product: Option<Product>,
 }
 
 impl Code {
     pub fn new(cells: &[Cell], precision: Precision) -> Self {
         let drift = Drift::new(cells, precision);
         let coarse = drift.is_lattice() || precision == Precision::Rough;
+        let coarseness = if coarse { 1.3 } else { 0.95 };
+        let product = drift.separate_rules(cells.len()).and_then(|rules| {
+            let noise: Vec<f64> = cells.iter().map(|cell| cell.noise).collect();
+            let stimuli = Nodes::new(&noise, coarseness);
+            stimuli
+                .is_even()
+                .then(|| Product::new(cells, &rules, stimuli))
+        });
         Self {
             cells: cells.into(),
-            patterns: Patterns::new(cells, if coarse { 1.3 } else { 0.95 }),
+            patterns: Patterns::new(cells, coarseness),
             drift,
+            product,
         }
     }
 
     /// Whether it is good to about 1e-4 bits only.
     pub(super) fn is_lattice(&self) -> bool {
         self.drift.is_lattice()
+    }
+
+    pub(super) fn drifting_cells(&self) -> usize {
+        self.cells
+            .iter()
+            .filter(|cell| cell.modulation > 0.0)
+            .count()
     }
 
     pub fn information(&mut self, thresholds: &[f64]) -> f64 {
@@ -113,6 +133,19 @@ impl Code {
     }
 
     fn evaluate(&mut self, thresholds: &[f64], differentiate: bool) -> (f64, PerCell) {
+        let (mut information, mut gradient) = match &mut self.product {
+            Some(product) => product.entropy(thresholds, differentiate),
+            None => self.entropy_node_by_node(thresholds, differentiate),
+        };
+        for ((&cell, &threshold), slope) in self.cells.iter().zip(thresholds).zip(&mut gradient) {
+            let (lost, lost_slope) = noise_entropy(cell, threshold);
+            information -= lost;
+            *slope -= lost_slope;
+        }
+        (information, gradient)
+    }
+
+    fn entropy_node_by_node(&mut self, thresholds: &[f64], differentiate: bool) -> (f64, PerCell) {
         let (mut mass, mut sum) = (0.0, 0.0);
         let (mut gradient, mut part) = ([0.0; MOST_CELLS], [0.0; MOST_CELLS]);
         self.drift.for_each(thresholds, &mut |momentary, weight| {
@@ -123,13 +156,8 @@ impl Code {
                 *total += weight * part;
             }
         });
-        let mut information = sum / mass;
-        for ((&cell, &threshold), slope) in self.cells.iter().zip(thresholds).zip(&mut gradient) {
-            let (lost, lost_slope) = noise_entropy(cell, threshold);
-            information -= lost;
-            *slope = *slope / mass - lost_slope;
-        }
-        (information, gradient)
+        lanes::divide(&mut gradient, mass);
+        (sum / mass, gradient)
     }
 }
 
@@ -156,4 +184,52 @@ fn noise_entropy(cell: Cell, threshold: f64) -> (f64, f64) {
     }
     let scale = step * cell.noise / deviation;
     (value * scale, slope * scale)
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::RngExt;
+
+    use super::*;
+    use crate::numerics::random;
+
+    #[test]
+    fn the_table_of_moments_agrees_with_the_nodes_taken_one_by_one() {
+        let mut generator = random::seeded(1);
+        let mut compared = 0;
+        for count in (2..=MOST_CELLS).cycle().take(40) {
+            let first_drifting = generator.random_range(0..count);
+            let cell = |index: usize| Cell {
+                noise: generator.random_range(0.1..1.5),
+                modulation: match (index + first_drifting) % count {
+                    0 | 1 => generator.random_range(0.01..0.8),
+                    2 => generator.random_range(-0.3..0.3_f64).max(0.0),
+                    _ => 0.0,
+                },
+            };
+            let cells: Vec<Cell> = (0..count).map(cell).collect();
+            let at: Vec<f64> = (0..count)
+                .map(|_| generator.random_range(-3.0..6.0))
+                .collect();
+            let mut code = Code::new(&cells, Precision::Full);
+            let (want, slopes) = code.entropy_node_by_node(&at, true);
+            let Some(product) = &mut code.product else {
+                continue;
+            };
+            let (got, gradient) = product.entropy(&at, true);
+            assert!(
+                (got - want).abs() < 1e-7,
+                "{cells:?} at {at:?}: {got}, not {want}"
+            );
+            assert!(
+                gradient
+                    .iter()
+                    .zip(slopes)
+                    .all(|(a, b)| (a - b).abs() < 1e-6)
+            );
+            assert_eq!(product.entropy(&at, false).0, got);
+            compared += 1;
+        }
+        assert!(compared > 30);
+    }
 }

@@ -18,6 +18,7 @@ mod loss;
 mod optimal;
 mod pair;
 mod patterns;
+mod product;
 mod recording;
 mod root;
 mod search;

@@ -8,14 +8,15 @@ use super::{
     stimulus::Nodes,
 };
 use crate::numerics::{
-    lanes::{across, all, larger},
+    lanes::{across, all, dot, larger},
+    logarithm::take_logs,
     normal,
 };
 
 /// Among noisy cells a step is a ramp this wide, which moves the entropy by under 1e-7 bits.
 const LEAST_NOISE: f64 = 1e-9;
 /// Keeps the logarithm of an impossible pattern finite.
-const LEAST_PROBABILITY: f64 = 1e-30;
+pub(super) const LEAST_PROBABILITY: f64 = 1e-30;
 
 /// Every table has one row for each cell or pattern, and one column for each four stimulus nodes.
 pub(super) struct Patterns {
@@ -47,17 +48,15 @@ impl Patterns {
             return staircase_entropy(thresholds, gradient);
         }
         self.tabulate(thresholds);
-        let mut logs = self.probabilities();
-        let mut entropy = 0.0;
-        for entry in &mut logs[..1 << thresholds.len()] {
-            let probability = *entry;
-            *entry = floored_log(probability);
-            entropy -= probability * *entry;
-        }
+        let probabilities = self.probabilities();
+        let probabilities = &probabilities[..4.max(1 << thresholds.len())];
+        let logs = &mut [0.0; 1 << MOST_CELLS][..probabilities.len()];
+        logs.copy_from_slice(probabilities);
+        take_logs(logs.as_chunks_mut().0, LEAST_PROBABILITY);
         if let Some(gradient) = gradient {
-            self.differentiate(&logs, gradient);
+            self.differentiate(logs, gradient);
         }
-        entropy
+        -dot(probabilities, logs)
     }
 
     fn tabulate(&mut self, thresholds: &[f64]) {

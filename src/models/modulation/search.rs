@@ -50,7 +50,12 @@ impl Search<'_> {
                 finalists.push(take_best(&mut rivals));
             }
             let mut code = Code::new(self.cells, Precision::Bounded);
-            let tolerance = if code.is_lattice() { 1e-7 } else { 1e-13 };
+            let tolerance = match (code.is_lattice(), code.drifting_cells()) {
+                (true, _) => 1e-7,
+                // A hundredth of the quadrature's own error, where each step is costly.
+                (false, 3..) => 1e-9,
+                (false, _) => 1e-13,
+            };
             for finalist in &mut finalists {
                 self.climb(&mut code, finalist, tolerance);
             }

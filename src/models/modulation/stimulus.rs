@@ -11,6 +11,8 @@ use crate::numerics::{
 const REACH: f64 = 7.0;
 /// This many noise widths from its threshold, a cell is certain to within 4e-11.
 const CERTAIN: f64 = 6.5;
+/// A stimulus at which every cell is certain.
+const FAR: f64 = 1e6;
 /// With less noise than this, panels need fewer nodes than an even grid.
 const LEAST_FOR_GRID: f64 = 0.04;
 const LONGEST_PANEL: f64 = 1.75;
@@ -95,6 +97,15 @@ impl Nodes {
             self.places.push(0.0);
             self.weights.push(0.0);
         }
+    }
+
+    /// As `place`, with the tails as nodes too.
+    pub fn with_tails(&mut self, noise: &[f64], thresholds: &[f64]) -> &Self {
+        self.place(noise, thresholds);
+        self.places.extend([-FAR, FAR, FAR, FAR]);
+        self.weights
+            .extend([self.tails[0], self.tails[1], 0.0, 0.0]);
+        self
     }
 
     fn place_evenly(&mut self, low: f64, high: f64) {

@@ -9,8 +9,11 @@ use std::f64::consts::LN_2;
 
 use nalgebra::{DMatrix, DVector};
 
-use super::channel::{Channel, dot};
-use crate::{Error, Result, numerics::cholesky};
+use super::channel::Channel;
+use crate::{
+    Error, Result,
+    numerics::{cholesky, lanes::dot},
+};
 
 const MOST_STEPS: usize = 200;
 /// How far below the upper bound the result may be, in nats.

@@ -3,7 +3,10 @@
 //! Threshold i separates interval i from interval i + 1.
 
 use super::cells::{Polarity, silence_and_firing};
-use crate::information::{entropy, entropy_term};
+use crate::{
+    information::{entropy, entropy_term},
+    numerics::lanes::dot,
+};
 
 /// The probability of each response given each interval.
 pub(super) struct Channel {
@@ -89,8 +92,4 @@ fn tightest_bound(polarities: &[Polarity], polarity: Polarity, rate: f64) -> Vec
     }
     rows.extend(all_silent);
     rows
-}
-
-pub(super) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }

@@ -2,10 +2,8 @@
 
 use nalgebra::{DMatrix, SymmetricEigen};
 
-use super::{
-    cells::Polarity,
-    channel::{Channel, dot},
-};
+use super::{cells::Polarity, channel::Channel};
+use crate::numerics::lanes::dot;
 use crate::{Error, Result, information::entropy_term};
 
 /// Counts, and vectors of counts, rarer than this are left out.

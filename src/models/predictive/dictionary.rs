@@ -8,7 +8,10 @@ use super::{
     params::require_finite,
     vector::{add_combination, dot},
 };
-use crate::{Error, Result, numerics::eigenvalue};
+use crate::{
+    Error, Result,
+    numerics::{eigenvalue, lanes::transposed},
+};
 
 /// Held both by columns and by rows, so that W a and Wᵀp both run along memory.
 pub struct Dictionary {
@@ -23,19 +26,17 @@ impl Dictionary {
     /// `columns` holds the features end to end.
     pub fn new(channels: usize, columns: Vec<f64>) -> Self {
         let features = columns.len() / channels;
-        let mut rows = vec![0.0; columns.len()];
-        for (unit, feature) in columns.chunks_exact(channels).enumerate() {
-            for (channel, &weight) in feature.iter().enumerate() {
-                rows[channel * features + unit] = weight;
-            }
-        }
         Self {
             channels,
             features,
-            rows,
+            rows: transposed(&columns, features),
             columns,
             step_limit: OnceLock::new(),
         }
+    }
+
+    pub fn of_rows(rows: &[Vec<f64>]) -> Self {
+        Self::new(rows.len(), transposed(&rows.concat(), rows.len()))
     }
 
     pub fn feature(&self, unit: usize) -> &[f64] {
@@ -82,14 +83,16 @@ impl Dictionary {
 /// The dot products of the vectors of this `length` that lie end to end.
 fn gram(vectors: &[f64], length: usize) -> Result<DMatrix<f64>> {
     let count = vectors.len() / length;
-    let mut gram = DMatrix::zeros(count, count);
-    for (i, first) in vectors.chunks_exact(length).enumerate() {
-        for (j, second) in vectors.chunks_exact(length).enumerate().take(i + 1) {
-            gram[(i, j)] = dot(first, second);
-            gram[(j, i)] = gram[(i, j)];
+    let (mut gram, vector) = (vec![0.0; count * count], |i| {
+        &vectors[i * length..][..length]
+    });
+    for i in 0..count {
+        for j in 0..=i {
+            let product = dot(vector(i), vector(j));
+            (gram[i * count + j], gram[j * count + i]) = (product, product);
         }
     }
-    require_finite(gram.as_slice()).map(|()| gram)
+    require_finite(&gram).map(|()| DMatrix::from_vec(count, count, gram))
 }
 
 /// Diagonalises [`gram`].

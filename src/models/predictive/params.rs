@@ -27,15 +27,14 @@ pub fn default_steps() -> usize {
 /// The checked dictionary, once the stimulus and the threshold are known to suit it.
 pub fn check_circuit(rows: &[Vec<f64>], stimulus: &[f64], threshold: f64) -> Result<Dictionary> {
     let features = rows.first().map_or(0, Vec::len);
-    let weights = || rows.iter().flatten();
     let fault = if let Some(row) = rows.iter().find(|row| row.len() != features) {
         Some(format!("rows of {features} and of {} numbers", row.len()))
     } else if !((1..=256).contains(&rows.len()) && (1..=1024).contains(&features)) {
         Some(format!("{} rows of {features} numbers", rows.len()))
-    } else if let Some(weight) = weights().find(|weight| !weight.is_finite()) {
+    } else if let Some(weight) = (rows.iter()).find_map(|row| row.iter().find(|w| !w.is_finite())) {
         Some(format!("a weight of {weight}"))
     } else {
-        weights()
+        (rows.iter().flatten())
             .all(|&weight| weight == 0.0)
             .then(|| "only zeros".into())
     };
@@ -51,8 +50,7 @@ pub fn check_circuit(rows: &[Vec<f64>], stimulus: &[f64], threshold: f64) -> Res
     }
     THRESHOLD.require((0.0..f64::INFINITY).contains(&threshold), threshold)?;
     require_finite(&[length(stimulus)])?;
-    let columns = (0..features).flat_map(|column| rows.iter().map(move |row| row[column]));
-    Ok(Dictionary::new(rows.len(), columns.collect()))
+    Ok(Dictionary::of_rows(rows))
 }
 
 pub fn check_iteration(threshold: f64, step: f64, steps: usize) -> Result<Dynamics> {
