@@ -21,7 +21,7 @@ function valuesOf({ kind, min, max, log, choices, default: initial }) {
  * In the page: makes each change in turn, as soon as the one before has been painted.
  * @param {Element} element
  * @param {Params[]} changes
- * @returns {Promise<number[]>} milliseconds to the first paint; a refused change has none
+ * @returns {Promise<number[]>} milliseconds to the end of the first frame that shows it; a refused change has none
  */
 export async function timeChanges(element, changes) {
   const figure = /** @type {FigureElement} */ (element);
@@ -36,7 +36,10 @@ export async function timeChanges(element, changes) {
       figure.params = change;
     });
     done.abort();
-    if (painted) times.push(performance.now() - before);
+    if (!painted) continue;
+    // The canvas is filled in the frame that follows the event.
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    times.push(performance.now() - before);
   }
   return times;
 }

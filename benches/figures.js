@@ -51,17 +51,22 @@ async function longestTask(page, act) {
 }
 
 /**
+ * Drags the first handle, and each slider that shows from its middle to near one end and back.
  * @param {Page} page
  * @returns {Promise<void>}
  */
-async function dragFirstHandle(page) {
-  const handle = page.locator(".overlay [role=slider]").first();
-  const box = (await handle.count()) && (await handle.boundingBox());
-  if (!box) return;
-  await page.mouse.move(box.x + box.width / 2, box.y + box.height / 2);
-  await page.mouse.down();
-  await page.mouse.move(box.x - 40, box.y - 20, { steps: 15 });
-  await page.mouse.up();
+async function dragControls(page) {
+  const handle = page.locator(".overlay [role=slider]:visible").first();
+  for (const control of [...(await handle.all()), ...(await page.locator("[type=range]:visible").all())]) {
+    const box = (await control.count()) && (await control.boundingBox());
+    if (!box) continue;
+    const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x - 60, y - 20, { steps: 8 });
+    await page.mouse.move(x, y, { steps: 8 });
+    await page.mouse.up();
+  }
 }
 
 /** @type {(times: number[], share: number) => number} */
@@ -76,19 +81,16 @@ function printRow(label, cells) {
 const kilobytes = Math.round(gzipSync(readFileSync("dist/bits-per-spike.js")).length / 1000);
 console.log(`\nbits-per-spike.js: ${kilobytes} KB gzipped\n`);
 
-printRow("ms", ["first paint", "final", "change, 50%", "change, 95%", "long task"]);
+printRow("ms", ["first paint", "final", "change, 50%", "change, 95%", "task in drag"]);
 /** @type {number[]} */
 const all = [];
 for (const figure of figures.filter(({ name }) => wanted.test(name))) {
   const page = await open(`embed.html?figure=${figure.name}`);
   await settleFigures(page);
   const paints = await paintsOf(page);
-  /** @type {number[]} */
-  let times = [];
-  const long = await longestTask(page, async () => {
-    times = await page.locator("bps-figure").evaluate(timeChanges, changesOf(figure));
-    await dragFirstHandle(page);
-  });
+  const long = await longestTask(page, () => dragControls(page));
+  await page.getByRole("button", { name: "Reset" }).click();
+  const times = await page.locator("bps-figure").evaluate(timeChanges, changesOf(figure));
   all.push(...times);
   printRow(figure.name, [paints[0], paints.at(-1), percentile(times, 0.5), percentile(times, 0.95), long]);
   await page.close();

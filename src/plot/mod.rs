@@ -16,6 +16,7 @@ mod probe;
 mod sheet;
 mod svg;
 mod text;
+mod thin;
 mod ticks;
 
 pub use fit::fit;
@@ -27,6 +28,7 @@ pub use picture::{Bitmap, Picture};
 pub use probe::probe;
 pub use sheet::sheet;
 pub use svg::svg;
+pub use thin::thin;
 
 /// The panels of a laid-out scene, on a transparent ground.
 pub fn picture(layout: &Layout, theme: Theme) -> Picture {

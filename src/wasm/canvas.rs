@@ -35,6 +35,8 @@ pub fn show(picture: &Picture, canvas: &HtmlCanvasElement, scale: f64) -> Result
             area.width(),
             area.height(),
         )?;
+        // Frees its pixels now, where the garbage collector would let hundreds pile up.
+        source.set_width(0);
     }
     context.scale(1.0 / SUBPIXELS, 1.0 / SUBPIXELS)?;
     context.set_line_join("round");

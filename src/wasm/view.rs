@@ -88,7 +88,9 @@ pub fn draw(
 ) -> std::result::Result<JsValue, JsValue> {
     let scene = Scene::from_bytes(scene)?;
     let layout = Layout::new(&scene, width);
-    canvas::show(&plot::picture(&layout, theme(dark)), target, scale)?;
+    let mut picture = plot::picture(&layout, theme(dark));
+    plot::thin(&mut picture);
+    canvas::show(&picture, target, scale)?;
     let handles = layout.handles().map(|(frame, handle)| {
         let (axes, moves) = ([&frame.panel.x, &frame.panel.y], handle.grip.moves());
         let first = usize::from(!moves[0]);

@@ -2,6 +2,7 @@
 
 import { describeFigure, withTexts } from "#wasm";
 import { startWasm } from "../engine/module.js";
+import { foreground } from "../engine/pool.js";
 import { isParameter, offeredControls, parameterTexts } from "./attributes.js";
 import { element, isTransformed, messageOf } from "./dom.js";
 import { watchDrops } from "./files.js";
@@ -11,6 +12,7 @@ import { camelCase } from "./names.js";
 import { sheetOf, watchPrinting } from "./paper.js";
 import styles from "./styles/index.css";
 import { isDark, themeFault, watchTheme } from "./theme.js";
+import { laterTurn } from "./turns.js";
 
 /** Computing starts this far from the screen, so the figure is ready when it arrives. */
 const NEAR = "600px";
@@ -29,6 +31,7 @@ export class FigureElement extends HTMLElement {
   /** @type {Params[]} assigned while there was no figure */
   #early = [];
   #wasmReady = false;
+  #isSetUp = false;
   #near = false;
   #attributesAreBad = false;
   #connection = new AbortController();
@@ -55,12 +58,14 @@ export class FigureElement extends HTMLElement {
 
   /** @returns {Params} every parameter; assigning merges the given ones */
   get params() {
+    this.#setUp();
     this.#attributesChanged(this.#attributes.takeRecords());
     return structuredClone(this.#figure?.params ?? Object.assign({}, ...this.#early));
   }
 
   /** @param {Params} changes */
   set params(changes) {
+    this.#setUp();
     // An attribute that was set just before must not win by being noticed later.
     this.#attributesChanged(this.#attributes.takeRecords());
     if (this.#figure) this.#figure.assign(changes);
@@ -108,6 +113,7 @@ export class FigureElement extends HTMLElement {
   /** @returns {Promise<void>} */
   async #start() {
     this.dataset.state = "loading";
+    foreground.warmUp();
     try {
       await startWasm();
     } catch (error) {
@@ -117,8 +123,15 @@ export class FigureElement extends HTMLElement {
       this.#root.classList.add("blocked");
       return;
     }
-    if (this.#wasmReady) return;
     this.#wasmReady = true;
+    if (!this.#near) await laterTurn();
+    this.#setUp();
+  }
+
+  /** A figure far from the screen waits its turn for this, unless a script asks for it. */
+  #setUp() {
+    if (this.#isSetUp || !this.#wasmReady) return;
+    this.#isSetUp = true;
     this.#readAttributes([]);
   }
 
@@ -130,7 +143,7 @@ export class FigureElement extends HTMLElement {
       name === "theme"
         ? this.#attributesAreBad || themeFault(this) !== ""
         : name === "name" || name === "controls" || isParameter(name);
-    if (this.#wasmReady && changed.some(matters)) this.#readAttributes(changed.map(camelCase));
+    if (this.#isSetUp && changed.some(matters)) this.#readAttributes(changed.map(camelCase));
   }
 
   /** @param {string[]} changed parameters that now follow their attributes, whatever the reader set */
@@ -175,6 +188,7 @@ export class FigureElement extends HTMLElement {
   #setNear(near) {
     this.#near = near || this.#fullScreen.dialog.open;
     if (near) this.#root.classList.toggle("transformed", isTransformed(this));
+    if (near) this.#setUp();
     this.#figure?.setNear(this.#near);
   }
 

@@ -36,6 +36,7 @@ export class LiveFigure {
   #started = false;
   #failed = false;
   #framePending = false;
+  #paintIsDue = false;
   /** Counts the files offered, so that a slow one cannot replace a later one. */
   #loads = 0;
   #loading = false;
@@ -217,21 +218,30 @@ export class LiveFigure {
   /** @param {Delivery} delivery */
   #receive(delivery) {
     this.#delivery = delivery;
-    // A first picture is the slowest and comes during a scroll, so it gets a task apart from the frame's.
-    if (this.#view.painted) this.#schedulePaint();
-    else this.#tryToPaint();
+    this.#paintIsDue = true;
+    if (!this.#framePending) this.#paintWhatIsDue();
   }
 
   #schedulePaint() {
-    if (this.#framePending) return;
-    this.#framePending = true;
-    requestAnimationFrame(() => {
-      this.#framePending = false;
-      this.#tryToPaint();
-    });
+    this.#paintIsDue = true;
+    this.#awaitFrame();
   }
 
-  #tryToPaint() {
+  /**
+   * The browser fills the canvas in the frame's own task. So the next picture is drawn in another,
+   * after it, which halves the longest that a click or a scroll has to wait.
+   */
+  #awaitFrame() {
+    if (this.#framePending) return;
+    this.#framePending = true;
+    requestAnimationFrame(() => setTimeout(() => this.#paintWhatIsDue()));
+  }
+
+  #paintWhatIsDue() {
+    this.#framePending = false;
+    if (!this.#paintIsDue) return;
+    this.#paintIsDue = false;
+    this.#awaitFrame();
     try {
       this.#paint();
     } catch (error) {

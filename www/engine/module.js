@@ -17,11 +17,21 @@ export function startWasm() {
 
 /** @returns {Promise<WebAssembly.Module>} */
 async function start() {
-  const text = atob(PACKED_WASM);
-  const packed = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-  const unpacked = new XzReadableStream(new Blob([packed]).stream());
+  const unpacked = new XzReadableStream(new Blob([fromBase64(PACKED_WASM)]).stream());
   const module = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await instantiate({ module_or_path: module });
   return module;
+}
+
+/**
+ * @param {string} base64
+ * @returns {Uint8Array<ArrayBuffer>}
+ */
+function fromBase64(base64) {
+  const native = Reflect.get(Uint8Array, "fromBase64");
+  if (native) return native(base64);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
 }

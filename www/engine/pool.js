@@ -50,6 +50,12 @@ class Pool {
     }
   }
 
+  /** Starts the first worker ahead of its first job. */
+  warmUp() {
+    // Whatever went wrong is met again, and reported, by that job.
+    if (!this.#runners.size && this.#free.length === this.size) this.run(() => null).catch(() => {});
+  }
+
   /** @param {Upload} upload */
   release(upload) {
     for (const runner of this.#runners) runner.release(upload.id);

@@ -36,12 +36,14 @@ export class Runner {
 
   /** @returns {Promise<Runner>} in a new worker or, where none will start, on the page */
   static async start() {
-    const module = await startWasm();
+    // The worker gets ready while the module is unpacked.
+    const runner = new Runner(newWorker());
+    const module = await startWasm().catch((error) => {
+      runner.stop();
+      throw error;
+    });
     try {
-      // A classic worker from a blob starts from disk, across origins and in sandboxed frames.
-      workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-      const runner = new Runner(new Worker(workerUrl));
-      await runner.#ask({ kind: "start", module }, START_MS);
+      if (runner.#worker) await runner.#ask({ kind: "start", module }, START_MS);
       return runner;
     } catch {
       return new Runner(null);
@@ -116,6 +118,17 @@ export class Runner {
       };
       this.#send(order);
     });
+  }
+}
+
+/** @returns {Worker | null} */
+function newWorker() {
+  try {
+    // A classic worker from a blob starts from disk, across origins and in sandboxed frames.
+    workerUrl ??= URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
+    return new Worker(workerUrl);
+  } catch {
+    return null;
   }
 }
 

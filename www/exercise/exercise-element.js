@@ -4,6 +4,7 @@ import { newSeed } from "#wasm";
 import { isParameter } from "../element/attributes.js";
 import { element, messageOf } from "../element/dom.js";
 import { isDark, themeFault, watchTheme } from "../element/theme.js";
+import { laterTurn } from "../element/turns.js";
 import { startWasm } from "../engine/module.js";
 import { ASSIGNED } from "./assigned.js";
 import { Book, PRACTICE_KEY } from "./book.js";
@@ -64,8 +65,7 @@ export class ExerciseElement extends HTMLElement {
     } catch {
       return this.#fail("This exercise needs WebAssembly, which is blocked or too old here.");
     }
-    // A task for each exercise, so that a page full of them never holds up the reader.
-    await new Promise((resolve) => setTimeout(resolve));
+    await laterTurn();
     this.#setting = Object(this)[ASSIGNED] ?? { book: (practice ??= new Book(PRACTICE_KEY, newSeed())) };
     this.#setting?.book.addEventListener("change", () => this.#update(), { signal });
     this.#update();
