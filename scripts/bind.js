@@ -20,9 +20,9 @@ if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== digest) {
   execFileSync(wasmBindgen, [input, ...options], { stdio: "inherit" });
   if (profile === "release") {
     const module = `${OUT}/bits_per_spike_bg.wasm`;
-    execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", "-O2", module, "-o", module], {
-      stdio: "inherit",
-    });
+    // The lowest kilobyte is the far end of Rust's stack. Knowing it unused, offsets fold into loads.
+    const tuning = ["-O2", "--low-memory-unused", module, "-o", module];
+    execFileSync(process.execPath, ["node_modules/binaryen/bin/wasm-opt", ...tuning], { stdio: "inherit" });
   }
   writeFileSync(stamp, digest);
 }

@@ -10,8 +10,7 @@ pub fn factorise(matrix: &mut [f64]) -> bool {
     for j in 0..size {
         let (done, rest) = matrix.split_at_mut(j * size);
         let column = &mut rest[j..size];
-        let earlier = done.chunks_exact(size);
-        lanes::add_terms(column, earlier.map(|earlier| (-earlier[j], &earlier[j..])));
+        lanes::add_terms(column, done, j, |k| (-done[k * size + j], k * size + j));
         let pivot = column[0];
         if pivot.is_nan() || pivot <= 0.0 {
             return false;

@@ -1,6 +1,6 @@
 //! The largest eigenvalue alone, at a tenth of the cost of a full diagonalisation.
 
-use super::lanes::{add_scaled, add_terms, dot};
+use super::lanes::{add_scaled, add_terms, all, dot, update};
 
 /// Of a finite, positive semi-definite matrix with both triangles filled, which is overwritten.
 pub fn largest(matrix: &mut [f64]) -> f64 {
@@ -46,16 +46,14 @@ fn tridiagonalised(matrix: &mut [f64], size: usize) -> Vec<[f64; 2]> {
         v[0] += squares.sqrt().copysign(v[0]);
         let beta = 2.0 / dot(v, v);
         let mut w = vec![0.0; v.len()];
-        let columns = v.iter().zip(rest.chunks_exact(size));
-        add_terms(
-            &mut w,
-            columns.map(|(v, column)| (beta * v, &column[k + 1..])),
-        );
+        add_terms(&mut w, rest, v.len(), |j| (beta * v[j], j * size + k + 1));
         let overlap = dot(&w, v);
         add_scaled(&mut w, -0.5 * beta * overlap, v);
-        for (j, column) in rest.chunks_exact_mut(size).enumerate() {
-            add_scaled(&mut column[k + 1..], -v[j], &w);
-            add_scaled(&mut column[k + 1..], -w[j], v);
+        for j in 0..v.len() {
+            let column = &mut rest[j * size..][k + 1..size];
+            let (v_j, w_j) = (all(v[j]), all(w[j]));
+            update(column, &w, |entry, w| entry - v_j * w);
+            update(column, v, |entry, v| entry - w_j * v);
         }
     }
     rows

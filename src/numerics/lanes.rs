@@ -54,61 +54,80 @@ pub fn add_scaled(sum: &mut [f64], scale: f64, term: &[f64]) {
     update(sum, term, |sum, term| sum + all(scale) * term);
 }
 
-/// Adds each weight times its vector, four at once to save loads and stores.
+/// Adds each weight times the vector that starts at its place in `table`, four at once to save
+/// loads and stores.
 #[inline(always)]
-pub fn add_terms<'a>(sum: &mut [f64], terms: impl Iterator<Item = (f64, &'a [f64])>) {
-    let (mut batch, mut filled) = ([(0.0, &[][..]); 4], 0);
-    for term in terms {
-        if term.0 != 0.0 {
-            batch[filled] = term;
-            filled += 1;
-        }
-        if filled == batch.len() {
-            add_four(sum, &batch);
+pub fn add_terms(
+    sum: &mut [f64],
+    table: &[f64],
+    count: usize,
+    term: impl Fn(usize) -> (f64, usize),
+) {
+    let (mut batch, mut filled) = ([(0.0, 0); 4], 0);
+    for index in 0..count {
+        let (weight, place) = term(index);
+        batch[filled % 4] = (weight, place);
+        filled += usize::from(weight != 0.0);
+        if filled == 4 {
+            add_four(sum, table, &batch);
             filled = 0;
         }
     }
-    for &(weight, vector) in &batch[..filled] {
-        add_scaled(sum, weight, vector);
+    for &(weight, place) in &batch[..filled] {
+        add_scaled(sum, weight, &table[place..]);
     }
 }
 
-fn add_four(sum: &mut [f64], &[(a, w), (b, x), (c, y), (d, z)]: &[(f64, &[f64]); 4]) {
+fn add_four(sum: &mut [f64], table: &[f64], &[(a, w), (b, x), (c, y), (d, z)]: &[(f64, usize); 4]) {
     let length = sum.len();
-    let (w, x, y, z) = (&w[..length], &x[..length], &y[..length], &z[..length]);
-    for i in length - length % 4..length {
+    let vector = |place: usize| &table[place..][..length];
+    let (w, x, y, z) = (vector(w), vector(x), vector(y), vector(z));
+    for i in length - length % 8..length {
         sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
     }
-    let (sum, _) = sum.as_chunks_mut::<4>();
-    let (w, x, y, z) = (fours(w), fours(x), fours(y), fours(z));
-    let (a, b, c, d, load) = (all(a), all(b), all(c), all(d), f64x4::new);
+    let sum = sum.as_chunks_mut::<8>().0;
+    let (w, x, y, z) = (eights(w), eights(x), eights(y), eights(z));
+    let (a, b, c, d) = (all(a), all(b), all(c), all(d));
     for i in 0..sum.len() {
-        let terms = (a * load(w[i]) + b * load(x[i])) + (c * load(y[i]) + d * load(z[i]));
-        sum[i] = (load(sum[i]) + terms).to_array();
+        let (sum, w, x, y, z) = (&mut sum[i], &w[i], &x[i], &y[i], &z[i]);
+        let first = (a * low(w) + b * low(x)) + (c * low(y) + d * low(z));
+        sum.as_chunks_mut().0[0] = (low(sum) + first).to_array();
+        let second = (a * high(w) + b * high(x)) + (c * high(y) + d * high(z));
+        sum.as_chunks_mut().0[1] = (high(sum) + second).to_array();
     }
 }
 
 /// Sets `sum`, whose length is a multiple of eight, to Σ `weights[k]` × row k. For short rows.
 pub fn combine_rows(sum: &mut [f64], weights: &[f64], rows: &[f64]) {
     let first = weights.iter().take_while(|&&weight| weight == 0.0).count();
-    let (sum, rows) = (sum.as_chunks_mut::<8>().0, rows.as_chunks::<8>().0);
+    let (sum, rows) = (sum.as_chunks_mut::<8>().0, eights(rows));
     for block in 0..sum.len() {
-        let (mut low, mut high) = (f64x4::ZERO, f64x4::ZERO);
+        let (mut lows, mut highs) = (f64x4::ZERO, f64x4::ZERO);
         let mut index = first * sum.len() + block;
         for &weight in &weights[first..] {
-            let [a, b, c, d, e, f, g, h] = rows[index];
-            low += all(weight) * f64x4::new([a, b, c, d]);
-            high += all(weight) * f64x4::new([e, f, g, h]);
+            lows += all(weight) * low(&rows[index]);
+            highs += all(weight) * high(&rows[index]);
             index += sum.len();
         }
-        let ([a, b, c, d], [e, f, g, h]) = (low.to_array(), high.to_array());
-        sum[block] = [a, b, c, d, e, f, g, h];
+        sum[block].as_chunks_mut().0[0] = lows.to_array();
+        sum[block].as_chunks_mut().0[1] = highs.to_array();
     }
 }
 
 #[inline(always)]
-fn fours(values: &[f64]) -> &[[f64; 4]] {
+fn eights(values: &[f64]) -> &[[f64; 8]] {
     values.as_chunks().0
+}
+
+/// Taken as an array: four separate numbers would be loaded one by one.
+#[inline(always)]
+fn low(eight: &[f64; 8]) -> f64x4 {
+    f64x4::new(eight.as_chunks().0[0])
+}
+
+#[inline(always)]
+fn high(eight: &[f64; 8]) -> f64x4 {
+    f64x4::new(eight.as_chunks().0[1])
 }
 
 pub fn divide(values: &mut [f64], divisor: f64) {
@@ -135,12 +154,12 @@ pub fn total(values: &[f64]) -> f64 {
         return total(first) + total(second);
     }
     let (most, rest) = values.as_chunks::<8>();
-    let (mut low, mut high) = (f64x4::ZERO, f64x4::ZERO);
-    for &[a, b, c, d, e, f, g, h] in most {
-        low += f64x4::new([a, b, c, d]);
-        high += f64x4::new([e, f, g, h]);
+    let (mut lows, mut highs) = (f64x4::ZERO, f64x4::ZERO);
+    for eight in most {
+        lows += low(eight);
+        highs += high(eight);
     }
-    rest.iter().fold(across(low + high), |sum, x| sum + x)
+    rest.iter().fold(across(lows + highs), |sum, x| sum + x)
 }
 
 /// The columns, end to end, of a table of this many rows.
@@ -170,10 +189,18 @@ mod tests {
             assert_eq!(total(&a), a.iter().sum::<f64>());
             assert_eq!(dot(&a, &b), (0..length).map(|i| a[i] * b[i]).sum::<f64>());
             let mut sum = a.clone();
-            add_terms(&mut sum, (0..7).map(|weight| (weight.into(), &b[..])));
+            add_terms(&mut sum, &[&a[..], &b].concat(), 7, |k| (k as f64, length));
             add(&mut sum, &a);
             divide(&mut sum, 2.0);
             assert!((0..length).all(|i| sum[i] == a[i] + 10.5 * b[i]));
         }
+    }
+
+    #[test]
+    fn combined_rows_are_the_dot_products_with_the_columns() {
+        let (weights, rows, mut sum) = (numbers(5, 3), numbers(5 * 24, 7), [f64::NAN; 24]);
+        combine_rows(&mut sum, &weights, &rows);
+        let columns = transposed(&rows, 5);
+        assert!((columns.chunks(5).map(|column| dot(column, &weights))).eq(sum));
     }
 }

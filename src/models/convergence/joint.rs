@@ -95,10 +95,13 @@ impl Joint {
     /// Σ weights[k, l] on[k] ⊗ off[l]: a mixture of laws under which the outputs are independent.
     pub fn mixture(weights: &[f64], on: &[Band], off: &[Band], cells: [Cells; 2]) -> Result<Self> {
         let [rows, columns] = cells.map(|cells| cells.sizes);
-        let mut mixed = vec![vec![0.0; columns.len()]; AT_ONCE];
+        let mut mixed = vec![0.0; AT_ONCE * columns.len()];
         let mut joint = Self::of_cells(rows, columns);
         for (weights, on) in weights.chunks(AT_ONCE * off.len()).zip(on.chunks(AT_ONCE)) {
-            for (mixed, weights) in mixed.iter_mut().zip(weights.chunks(off.len())) {
+            for (mixed, weights) in mixed
+                .chunks_mut(joint.sizes[1].len())
+                .zip(weights.chunks(off.len()))
+            {
                 mixed.fill(0.0);
                 for (&weight, off) in weights.iter().zip(off) {
                     if weight.abs() > NEGLIGIBLE {
@@ -111,10 +114,11 @@ impl Joint {
         Ok(joint)
     }
 
-    /// Adds each on[k] ⊗ off[k].
-    fn add_products(&mut self, on: &[Band], off: &[Vec<f64>]) -> Result<()> {
+    /// Adds each on[k] ⊗ the k-th of the vectors that lie end to end in `off`.
+    fn add_products(&mut self, on: &[Band], off: &[f64]) -> Result<()> {
+        let length = self.sizes[1].len();
         let (mut rows, mut extents) = (self.rows.len()..0, Vec::new());
-        for (on, off) in on.iter().zip(off) {
+        for (on, off) in on.iter().zip(off.chunks(length)) {
             let columns = extent(off);
             let size: f64 = off[columns.clone()].iter().map(|p| p.abs()).sum();
             if size > 0.0 {
@@ -135,14 +139,8 @@ impl Joint {
                 self.widen(row, first, end);
                 self.check_size()?;
                 let band = &mut self.rows[row];
-                let terms = masses
-                    .iter()
-                    .zip(off)
-                    .map(|(&mass, off)| (mass, &off[first..]));
-                add_terms(
-                    &mut band.masses[first - band.first..end - band.first],
-                    terms,
-                );
+                let target = &mut band.masses[first - band.first..end - band.first];
+                add_terms(target, off, on.len(), |k| (masses[k], k * length + first));
             }
         }
         Ok(())

@@ -139,7 +139,7 @@ impl Law {
         let mut before = 0.0;
         for index in first..last {
             let below = self.smooth_below(edges[index]) + self.leak(edges[index], noise);
-            binned[index] = (below - before).max(0.0);
+            binned[index] = larger(below - before, 0.0);
             before = below;
         }
         binned[last] = (self.cumulative[self.cells()] - before).max(0.0);

@@ -5,7 +5,7 @@
 use wide::f64x4;
 
 use super::patterns::{cell_count, normalise};
-use crate::numerics::lanes::{all, update};
+use crate::numerics::lanes::{all, larger, update};
 
 /// While the positive parameters total less than this, no weight overflows, and a weight that
 /// underflows on the way would have ended below e^-100.
@@ -18,7 +18,7 @@ pub(super) fn pairs(cells: usize) -> impl Iterator<Item = (usize, usize)> {
 
 /// A bound on how much more spikes can add to a pattern's log weight.
 pub(super) fn greatest_gain(parameters: &[f64]) -> f64 {
-    parameters.iter().map(|value| value.max(0.0)).sum()
+    parameters.iter().map(|&value| larger(value, 0.0)).sum()
 }
 
 /// Fills `table` with the model's probabilities, and returns the log partition function.

@@ -163,7 +163,10 @@ impl<'a> Search<'a> {
                 return Ok(());
             }
             self.solve_for_step(0.01 * worst_gap / self.radius);
-            let length = self.step.iter().fold(0.0, |most, by| by.abs().max(most));
+            let length = self
+                .step
+                .iter()
+                .fold(0.0, |most, by| lanes::larger(by.abs(), most));
             if !self.advance(length) {
                 break;
             }
@@ -192,8 +195,10 @@ impl<'a> Search<'a> {
     /// The largest gap among the moments that do not yet match; 0 once all do.
     fn worst_gap(&self) -> f64 {
         (self.mismatch.iter().zip(&self.constraints))
-            .filter(|(gap, constraint)| gap.abs() > TOLERANCE * constraint.moment.max(NEGLIGIBLE))
-            .fold(0.0, |worst, (gap, _)| gap.abs().max(worst))
+            .filter(|(gap, constraint)| {
+                gap.abs() > TOLERANCE * lanes::larger(constraint.moment, NEGLIGIBLE)
+            })
+            .fold(0.0, |worst, (gap, _)| lanes::larger(gap.abs(), worst))
     }
 
     /// The Hessian is the covariance m[a|b] - m[a] m[b]. It is singular on the boundary, so its

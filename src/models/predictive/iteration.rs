@@ -104,7 +104,7 @@ pub fn feedback_circuit(params: &FeedbackParams) -> Result<FeedbackCircuit> {
 pub struct Crossings {
     pub order: Vec<usize>,
     pub steps: Vec<usize>,
-    seen: Vec<bool>,
+    unseen: Vec<usize>,
 }
 
 impl Crossings {
@@ -112,21 +112,22 @@ impl Crossings {
         Self {
             order: Vec::new(),
             steps: Vec::new(),
-            seen: vec![false; features],
+            unseen: (0..features).collect(),
         }
     }
 
     pub fn note(&mut self, circuit: &Circuit, step: usize) {
+        let is_silent = |&unit: &usize| circuit.activity[unit] == 0.0;
+        if self.unseen.iter().all(is_silent) {
+            return;
+        }
         let earlier = self.order.len();
         let size = |unit: usize| circuit.internal[unit].abs();
-        for (unit, seen) in self.seen.iter_mut().enumerate() {
-            if !*seen && circuit.activity[unit] != 0.0 {
-                *seen = true;
-                let ahead =
-                    self.order[earlier..].partition_point(|&other| size(other) >= size(unit));
-                self.order.insert(earlier + ahead, unit);
-                self.steps.push(step);
-            }
+        for &unit in self.unseen.iter().filter(|unit| !is_silent(unit)) {
+            let ahead = self.order[earlier..].partition_point(|&other| size(other) >= size(unit));
+            self.order.insert(earlier + ahead, unit);
+            self.steps.push(step);
         }
+        self.unseen.retain(is_silent);
     }
 }

@@ -5,8 +5,10 @@ pub use crate::numerics::lanes::{add_scaled, dot};
 
 /// Adds `scale` × Σ `weights[k]` × the k-th of the vectors that lie end to end in `vectors`.
 pub fn add_combination(sum: &mut [f64], scale: f64, weights: &[f64], vectors: &[f64]) {
-    let terms = weights.iter().zip(vectors.chunks_exact(sum.len()));
-    add_terms(sum, terms.map(|(weight, vector)| (scale * weight, vector)));
+    let length = sum.len();
+    add_terms(sum, vectors, weights.len(), |k| {
+        (scale * weights[k], k * length)
+    });
 }
 
 /// The largest magnitude.
