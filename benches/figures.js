@@ -27,6 +27,8 @@ async function open(address) {
       for (const { duration } of list.getEntries()) performance.mark("long", { detail: duration });
     }).observe({ type: "longtask" });
   });
+  // Otherwise the closing of the last tab and the making of this one compete with the page.
+  await page.waitForTimeout(500);
   await page.goto(new URL(address, pathToFileURL("dist/")).href);
   await page.waitForFunction(() => performance.getEntriesByName("paint").length, null, { polling: 100 });
   return page;

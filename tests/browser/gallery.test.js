@@ -151,6 +151,7 @@ test("a tall figure's slide fits reveal.js", async () => {
   ];
   assert.ok(
     box.y >= slide.y - 1 && box.y + box.height <= slide.y + slide.height && box.height > 0.85 * slide.height,
+    JSON.stringify({ box, slide }),
   );
 });
 

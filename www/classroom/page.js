@@ -64,15 +64,6 @@ export function row(...children) {
 }
 
 /**
- * @param {number} count
- * @param {string} noun
- * @returns {string} "1 file", "3 files"
- */
-export function counted(count, noun) {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-/**
  * @param {HTMLInputElement | HTMLTextAreaElement} box
  * @returns {Promise<string>} what to tell the reader
  */

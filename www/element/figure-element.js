@@ -5,7 +5,7 @@ import { startWasm } from "../engine/module.js";
 import { foreground } from "../engine/pool.js";
 import { isParameter, offeredControls, parameterTexts } from "./attributes.js";
 import { element, isTransformed, messageOf } from "./dom.js";
-import { watchDrops } from "./files.js";
+import { watchDrops } from "./drops.js";
 import { FullScreen } from "./full-screen.js";
 import { LiveFigure } from "./live-figure.js";
 import { camelCase } from "./names.js";
@@ -48,7 +48,9 @@ export class FigureElement extends HTMLElement {
       this.#root.classList.toggle("has-still", this.#still.assignedElements().length > 0),
     );
     this.#attributes.observe(this, { attributes: true });
-    watchDrops(this, () => (this.#figure?.info.takes ? (files) => this.#figure?.load(files) : null));
+    watchDrops(this, () =>
+      this.#figure?.info.takes ? ({ files }) => files.length && this.#figure?.load([...files]) : null,
+    );
     // Keys that work a control must not also turn the slide that holds the figure.
     this.#root.addEventListener("keydown", (event) => {
       if (/^(Arrow|Page|Home$|End$| $)/.test(event.key) || event.target instanceof HTMLInputElement)

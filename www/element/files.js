@@ -68,23 +68,3 @@ export class FileBox {
     this.#remove.hidden = !upload;
   }
 }
-
-/**
- * @param {HTMLElement} zone
- * @param {() => ((files: File[]) => unknown) | null} taker null while the zone takes no files
- */
-export function watchDrops(zone, taker) {
-  zone.addEventListener("dragover", (event) => {
-    if (!taker() || !event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    zone.dataset.dropping = "";
-  });
-  zone.addEventListener("dragleave", () => delete zone.dataset.dropping);
-  zone.addEventListener("drop", (event) => {
-    delete zone.dataset.dropping;
-    const [take, files] = [taker(), [...(event.dataTransfer?.files ?? [])]];
-    if (!take || !files.length) return;
-    event.preventDefault();
-    take(files);
-  });
-}

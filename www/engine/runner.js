@@ -85,7 +85,8 @@ export class Runner {
 
   /** @param {Order} order */
   #send(order) {
-    if (this.#worker) this.#worker.postMessage(order);
+    if (this.#worker)
+      this.#worker.postMessage(order, order.kind === "compute" ? [order.job.known.buffer] : []);
     else setTimeout(() => carryOut(order, (reply) => this.#hear(reply)));
   }
 

@@ -1,7 +1,7 @@
 // Ticking cells, among as many as 2000.
 
 import { button, element } from "../../element/dom.js";
-import { COUNT, counted } from "./parts.js";
+import { COUNT, counted } from "../../site/counted.js";
 
 const MOST = 20;
 const HANDFUL = 10;

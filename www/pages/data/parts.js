@@ -2,7 +2,6 @@
 
 import { element } from "../../element/dom.js";
 
-export const COUNT = new Intl.NumberFormat("en");
 /** For text boxes, which take no grouping, and for hiding the dust of binary fractions. */
 export const PLAIN = new Intl.NumberFormat("en", { useGrouping: false, maximumSignificantDigits: 12 });
 
@@ -14,15 +13,6 @@ export function part(id) {
   const found = document.getElementById(id);
   if (!found) throw new Error(`The page has no #${id}.`);
   return found;
-}
-
-/**
- * @param {number} count
- * @param {string} noun
- * @returns {string}
- */
-export function counted(count, noun) {
-  return `${COUNT.format(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /**

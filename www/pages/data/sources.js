@@ -1,6 +1,7 @@
 // The ways in: drop files or a folder anywhere on the page, choose them, or paste a table.
 
 import { button, element } from "../../element/dom.js";
+import { watchDrops } from "../../element/drops.js";
 import { droppedFiles, isHidden } from "../../site/dropped.js";
 import { part } from "./parts.js";
 
@@ -75,23 +76,8 @@ export function offerSources(take, takeExample) {
     else return;
     event.preventDefault();
   });
-  watchDrops(take);
-}
-
-/** @param {(files: Promise<File[]>) => void} take */
-function watchDrops(take) {
-  const { dataset } = document.body;
-  addEventListener("dragover", (event) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    dataset.dropping = "";
-  });
-  addEventListener("dragleave", () => delete dataset.dropping);
-  addEventListener("drop", (event) => {
-    delete dataset.dropping;
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    take(droppedFiles(event.dataTransfer).then((found) => Promise.all(found.map(({ open }) => open()))));
+  watchDrops(document.documentElement, () => (dropped) => {
+    take(droppedFiles(dropped).then((found) => Promise.all(found.map(({ open }) => open()))));
   });
 }
 

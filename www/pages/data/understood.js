@@ -3,7 +3,8 @@
 import { button, element } from "../../element/dom.js";
 import { save } from "../../element/save.js";
 import { asking, assumptions, previews } from "./assumptions.js";
-import { counted, namingControls, part } from "./parts.js";
+import { counted } from "../../site/counted.js";
+import { namingControls, part } from "./parts.js";
 
 /** @import {Options, Source, Understanding} from "./types.js" */
 /** @typedef {(source: Source) => void} Open */

@@ -84,9 +84,11 @@ function slide(embed) {
   const width = embed.width - AROUND.width;
   const scale = Math.floor((100 * SLIDE.height) / embed.height) / 100;
   const shrink = scale < 1 ? `; scale: ${scale}; transform-origin: top` : "";
+  // reveal.js centres a slide as it appears, which may be before the figure has its full height.
+  const size = `width: ${width}px; min-height: ${embed.height - AROUND.height}px`;
   return `<section>
   ${scriptTag(embed.site)}
-  ${figureTag(embed, { style: `width: ${width}px; margin: auto${shrink}`, dataPreventSwipe: "" })}
+  ${figureTag(embed, { style: `${size}; margin: auto${shrink}`, dataPreventSwipe: "" })}
 </section>`;
 }
 

@@ -1,7 +1,8 @@
 // Picks exercises and rules into an assignment, and gives its link.
 
 import { LONGEST_TITLE, queryOf, readAssignment, tidied } from "../../classroom/assignment.js";
-import { alertOf, byChapter, copyFrom, counted, field, row, showInAddress } from "../../classroom/page.js";
+import { counted } from "../../site/counted.js";
+import { alertOf, byChapter, copyFrom, field, row, showInAddress } from "../../classroom/page.js";
 import { button, element } from "../../element/dom.js";
 
 const DEFAULT_TITLE = "Assignment";

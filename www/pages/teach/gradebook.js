@@ -1,10 +1,12 @@
 // Takes hand-ins, has a worker mark them, and shows the result.
 
 import { fileStem, queryOf } from "../../classroom/assignment.js";
-import { breathe, counted, field, row } from "../../classroom/page.js";
+import { counted } from "../../site/counted.js";
+import { breathe, field, row } from "../../classroom/page.js";
 import { button, element, messageOf } from "../../element/dom.js";
 import { engine } from "../../engine/bridge.js";
 import { fileButton, saveText, textOf } from "../../exercise/files.js";
+import { watchDrops } from "../../element/drops.js";
 import { asDropped, droppedFiles } from "../../site/dropped.js";
 import { csvOf, markPaper } from "./marks.js";
 import { Pile } from "./pile.js";
@@ -53,16 +55,10 @@ export class Gradebook {
     const parts = [zone, this.#pasteBox(), this.#tools, this.#status, this.#bar, this.#tables];
     this.element = element("div", { class: "panel" }, ...parts);
     // A drop that misses the panel would replace the page with the file, so the whole page takes it.
-    for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-      addEventListener(type, (event) => {
-        if (!event.dataTransfer?.types.includes("Files")) return;
-        event.preventDefault();
-        zone.classList.toggle("over", type === "dragover");
-        if (type !== "drop") return;
-        zone.scrollIntoView({ block: "nearest" });
-        void droppedFiles(event.dataTransfer).then((files) => this.#read(files));
-      });
-    }
+    watchDrops(document.documentElement, () => (dropped) => {
+      zone.scrollIntoView({ block: "nearest" });
+      void droppedFiles(dropped).then((files) => this.#read(files));
+    });
   }
 
   /** @param {Assignment | null} assignment the one in the builder */

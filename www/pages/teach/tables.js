@@ -1,7 +1,8 @@
 // The gradebook's tables. Long ones come a page at a time, so that a large class stays quick.
 
 import { folded, queryOf } from "../../classroom/assignment.js";
-import { counted, field, row } from "../../classroom/page.js";
+import { counted } from "../../site/counted.js";
+import { field, row } from "../../classroom/page.js";
 import { button, element } from "../../element/dom.js";
 import { engine } from "../../engine/bridge.js";
 import { phrase } from "../../exercise/markup.js";
