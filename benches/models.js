@@ -9,9 +9,9 @@ import { WORKLOADS } from "./workloads.js";
 const [python, wanted = ""] = process.argv.slice(2);
 const RUNS = 20;
 /** A shared machine's speed drifts, so the three take turns, and each one's best run counts. */
-const ROUNDS = 5;
+const ROUNDS = 12;
 /** V8 optimises a function only once it has run for a while. */
-const WARM_UP_MS = 500;
+const WARM_UP_MS = 300;
 
 /**
  * @param {string[]} command
@@ -37,7 +37,7 @@ function round({ label, call, params, baseline, rival, value, tolerance }) {
     return performance.now() - start;
   });
   const native = ask(["cargo", "bench", "-q", "--locked", "--bench", "native"], { call, params, runs: RUNS });
-  const runs = rival === "dit" ? 2 : RUNS;
+  const runs = rival === "dit" ? 1 : RUNS;
   const theirs = ask([python, "-B", "benches/baselines/run.py"], { baseline, params, runs });
   const [inRust, inPython] = [value(native.result), Number(theirs.value)];
   if (!(Math.abs(inRust - ours) <= 1e-12 && Math.abs(inPython - ours) <= tolerance))

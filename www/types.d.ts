@@ -16,7 +16,8 @@ interface Job {
   figure: string;
   params: Params;
   upload: Upload | null;
-  known: Uint8Array;
+  /** Packs of finished pieces. */
+  known: Uint8Array[];
   /** [index, count] in the background; empty when the scene is awaited. */
   share: number[];
   milliseconds: number;
@@ -40,12 +41,17 @@ type Order =
   | { kind: "start"; module: WebAssembly.Module }
   | { kind: "upload"; upload: Upload }
   | { kind: "release"; id: number }
-  | { kind: "compute"; job: Omit<Job, "upload">; uploadId: number | undefined };
+  | {
+      kind: "compute";
+      job: Omit<Job, "upload" | "known">;
+      known: Uint8Array<ArrayBuffer>;
+      uploadId: number | undefined;
+    };
 
 type Reply =
   | { kind: "started" | "received" }
   | { kind: "progress"; progress: unknown }
-  | { kind: "done"; result: unknown }
+  | { kind: "done"; result: unknown; lent?: ArrayBuffer }
   | { kind: "refused" | "crashed"; message: string };
 
 interface Readout {

@@ -66,8 +66,10 @@ pub fn add_terms(
     let (mut batch, mut filled) = ([(0.0, 0); 4], 0);
     for index in 0..count {
         let (weight, place) = term(index);
-        batch[filled % 4] = (weight, place);
-        filled += usize::from(weight != 0.0);
+        if weight != 0.0 {
+            batch[filled % 4] = (weight, place);
+            filled += 1;
+        }
         if filled == 4 {
             add_four(sum, table, &batch);
             filled = 0;
@@ -82,25 +84,27 @@ fn add_four(sum: &mut [f64], table: &[f64], &[(a, w), (b, x), (c, y), (d, z)]: &
     let length = sum.len();
     let vector = |place: usize| &table[place..][..length];
     let (w, x, y, z) = (vector(w), vector(x), vector(y), vector(z));
-    for i in length - length % 8..length {
+    for i in length - length % 4..length {
         sum[i] += (a * w[i] + b * x[i]) + (c * y[i] + d * z[i]);
     }
-    let sum = sum.as_chunks_mut::<8>().0;
-    let (w, x, y, z) = (eights(w), eights(x), eights(y), eights(z));
-    let (a, b, c, d) = (all(a), all(b), all(c), all(d));
+    let (sum, _) = sum.as_chunks_mut::<4>();
+    let (w, x, y, z) = (fours(w), fours(x), fours(y), fours(z));
+    let (a, b, c, d, load) = (all(a), all(b), all(c), all(d), f64x4::new);
     for i in 0..sum.len() {
-        let (sum, w, x, y, z) = (&mut sum[i], &w[i], &x[i], &y[i], &z[i]);
-        let first = (a * low(w) + b * low(x)) + (c * low(y) + d * low(z));
-        sum.as_chunks_mut().0[0] = (low(sum) + first).to_array();
-        let second = (a * high(w) + b * high(x)) + (c * high(y) + d * high(z));
-        sum.as_chunks_mut().0[1] = (high(sum) + second).to_array();
+        let terms = (a * load(w[i]) + b * load(x[i])) + (c * load(y[i]) + d * load(z[i]));
+        sum[i] = (load(sum[i]) + terms).to_array();
     }
+}
+
+#[inline(always)]
+fn fours(values: &[f64]) -> &[[f64; 4]] {
+    values.as_chunks().0
 }
 
 /// Sets `sum`, whose length is a multiple of eight, to Σ `weights[k]` × row k. For short rows.
 pub fn combine_rows(sum: &mut [f64], weights: &[f64], rows: &[f64]) {
     let first = weights.iter().take_while(|&&weight| weight == 0.0).count();
-    let (sum, rows) = (sum.as_chunks_mut::<8>().0, eights(rows));
+    let (sum, rows) = (sum.as_chunks_mut::<8>().0, rows.as_chunks::<8>().0);
     for block in 0..sum.len() {
         let (mut lows, mut highs) = (f64x4::ZERO, f64x4::ZERO);
         let mut index = first * sum.len() + block;
@@ -112,11 +116,6 @@ pub fn combine_rows(sum: &mut [f64], weights: &[f64], rows: &[f64]) {
         sum[block].as_chunks_mut().0[0] = lows.to_array();
         sum[block].as_chunks_mut().0[1] = highs.to_array();
     }
-}
-
-#[inline(always)]
-fn eights(values: &[f64]) -> &[[f64; 8]] {
-    values.as_chunks().0
 }
 
 /// Taken as an array: four separate numbers would be loaded one by one.

@@ -146,13 +146,7 @@ export class Computation {
    * @returns {Job}
    */
   #job({ params, upload }, share, milliseconds) {
-    const known = new Uint8Array(this.#known.reduce((total, { length }) => total + length, 0));
-    let offset = 0;
-    for (const pieces of this.#known) {
-      known.set(pieces, offset);
-      offset += pieces.length;
-    }
-    return { figure: this.#figure, params, upload, known, share, milliseconds };
+    return { figure: this.#figure, params, upload, known: this.#known, share, milliseconds };
   }
 
   /** @param {Step | null} step */

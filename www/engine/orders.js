@@ -26,10 +26,11 @@ export async function carryOut(order, reply) {
       const inputs = order.reports ? [...order.inputs, report] : order.inputs;
       reply({ kind: "done", result: Reflect.apply(wasm[order.name], undefined, inputs) });
     } else {
-      const { figure, params, known, share, milliseconds } = order.job;
+      const { figure, params, share, milliseconds } = order.job;
       reply({ kind: "received" });
       const part = Uint32Array.from(share);
-      reply({ kind: "done", result: compute(figure, params, order.uploadId, known, part, milliseconds) });
+      const result = compute(figure, params, order.uploadId, order.known, part, milliseconds);
+      reply({ kind: "done", result, lent: order.known.buffer });
     }
   } catch (error) {
     // Rust refuses with a plain Error. Anything else is a trap, which may leave the module broken.

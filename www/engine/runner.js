@@ -21,6 +21,8 @@ export class Runner {
   /** @type {((reply: Reply) => void) | null} */
   #listener = null;
   #crashed = false;
+  /** Goes to the worker and back with each job. Fresh ones would pile up there, uncollected. */
+  #buffer = new ArrayBuffer(0);
 
   /** @param {Worker | null} worker */
   constructor(worker) {
@@ -55,12 +57,33 @@ export class Runner {
    * @param {Job} job
    * @returns {Promise<Step>}
    */
-  async run({ upload, ...job }) {
+  async run({ upload, known, ...job }) {
     if (upload && !this.#uploads.has(upload.id)) {
       this.#uploads.add(upload.id);
       this.#send({ kind: "upload", upload });
     }
-    return resultOf(await this.#ask({ kind: "compute", job, uploadId: upload?.id }, RECEIPT_MS));
+    const reply = await this.#ask(
+      { kind: "compute", job, known: this.#joined(known), uploadId: upload?.id },
+      RECEIPT_MS,
+    );
+    if (reply.kind === "done" && reply.lent) this.#buffer = reply.lent;
+    return resultOf(reply);
+  }
+
+  /**
+   * @param {Uint8Array[]} packs
+   * @returns {Uint8Array<ArrayBuffer>} end to end
+   */
+  #joined(packs) {
+    const length = packs.reduce((total, pack) => total + pack.length, 0);
+    if (this.#buffer.byteLength <= length) this.#buffer = new ArrayBuffer(2 * length + 1);
+    const joined = new Uint8Array(this.#buffer, 0, length);
+    let offset = 0;
+    for (const pack of packs) {
+      joined.set(pack, offset);
+      offset += pack.length;
+    }
+    return joined;
   }
 
   /**
@@ -85,8 +108,7 @@ export class Runner {
 
   /** @param {Order} order */
   #send(order) {
-    if (this.#worker)
-      this.#worker.postMessage(order, order.kind === "compute" ? [order.job.known.buffer] : []);
+    if (this.#worker) this.#worker.postMessage(order, order.kind === "compute" ? [order.known.buffer] : []);
     else setTimeout(() => carryOut(order, (reply) => this.#hear(reply)));
   }
 
