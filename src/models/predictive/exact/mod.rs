@@ -2,6 +2,7 @@
 
 mod segment;
 mod solution;
+mod work;
 
 use serde::{Deserialize, Serialize};
 
@@ -73,8 +74,14 @@ pub fn feedback_exact(params: &FeedbackExactParams) -> Result<FeedbackExact> {
 
     let mut solution = Solution::new(&dictionary, &params.stimulus, params.threshold)?;
     let mut result = FeedbackExact::default();
+    let (end, mut is_forecast) = (times[times.len() - 1], false);
     for &time in times {
-        solution.advance_to(time)?;
+        while solution.advance_to_crossing(time)? {
+            if !is_forecast && solution.work > work::BEFORE_FORECAST {
+                work::forecast(&dictionary, &params.stimulus, params.threshold, end)?;
+                is_forecast = true;
+            }
+        }
         result.internal.push(solution.internal.clone());
         result.activity.push(solution.activity());
         result.residual.push(solution.residual());

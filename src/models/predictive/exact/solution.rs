@@ -1,6 +1,9 @@
 //! Follows Eq 11 from one threshold crossing to the next.
 
-use super::segment::Segment;
+use super::{
+    segment::Segment,
+    work::{MOST_WORK, segment_work, too_much_work},
+};
 use crate::{
     Error, Result,
     models::predictive::{
@@ -14,8 +17,6 @@ use crate::{
 /// An interneuron has crossed once it is about this share of λ + max |n| past the threshold. The
 /// slack keeps one that has just crossed, or that only tends to λ, from chattering.
 const SLACK: f64 = 1e-12;
-/// Multiplications, roughly. The number of crossings cannot be known beforehand.
-const MOST_WORK: f64 = 1e11;
 /// Bounds the memory of a small circuit, whose crossings are cheap.
 const MOST_CROSSINGS: usize = 1_000_000;
 /// Beyond this many of the fastest time constants, a mode too slow to resolve would show.
@@ -40,7 +41,8 @@ pub struct Solution<'a> {
     elapsed: f64,
     slope: Vec<f64>,
     bend: Vec<f64>,
-    work: f64,
+    /// Multiplications so far, roughly.
+    pub work: f64,
     pub internal: Vec<f64>,
     pub events: Vec<Event>,
 }
@@ -105,7 +107,7 @@ impl<'a> Solution<'a> {
     pub fn advance_to_crossing(&mut self, time: f64) -> Result<bool> {
         let end = time - self.segment_start;
         while self.elapsed < end {
-            self.spend(3 * (self.segment.modes() + 30) * (self.dictionary.features + 10))?;
+            self.spend((3 * (self.segment.modes() + 30) * (self.dictionary.features + 10)) as f64)?;
             let Some(stride) = self.safe_stride()? else {
                 self.start_segment()?;
                 return Ok(true);
@@ -168,9 +170,8 @@ impl<'a> Solution<'a> {
     }
 
     fn start_segment(&mut self) -> Result<()> {
-        let (active, size) = (active(&self.states), self.dictionary.channels);
-        let modes = active.len().min(size);
-        self.spend(modes * (6 * modes * modes + size * (active.len() + self.dictionary.features)))?;
+        let active = active(&self.states);
+        self.spend(segment_work(self.dictionary, active.len()))?;
         self.segment = Segment::new(
             self.dictionary,
             &active,
@@ -183,15 +184,12 @@ impl<'a> Solution<'a> {
         Ok(())
     }
 
-    fn spend(&mut self, work: usize) -> Result<()> {
-        self.work += work as f64;
+    fn spend(&mut self, work: f64) -> Result<()> {
+        self.work += work;
         if self.work <= MOST_WORK && self.events.len() <= MOST_CROSSINGS {
             return Ok(());
         }
-        Err(Error::Failed(format!(
-            "The exact solution is too much work after {} crossings; ask for earlier times, or use feedbackCircuit",
-            self.events.len()
-        )))
+        Err(too_much_work(self.events.len()))
     }
 
     /// An active interneuron drifts only along a mode whose rate was lost to rounding.
