@@ -19,7 +19,7 @@ function documentOf({ title, description, script, bodyClass, own }, body) {
   const ownFiles = `\n<link rel="stylesheet" href="assets/pages/${own}/style.css">
 <script defer src="assets/pages/${own}/index.js"></script>`;
   // The page's own script is not deferred: it sets the theme before the first paint. The figures'
-  // script starts as soon as it can, unless a later one needs it.
+  // script starts as soon as it can, unless another script needs its elements.
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -30,7 +30,7 @@ function documentOf({ title, description, script, bodyClass, own }, body) {
 <link rel="icon" href="assets/icon.svg">
 <script src="assets/${script}.js"></script>
 <link rel="stylesheet" href="assets/style.css">
-<script ${own ? "defer" : "async"} src="bits-per-spike.js"></script>${own ? ownFiles : ""}
+<script ${own || script === "embed" ? "defer" : "async"} src="bits-per-spike.js"></script>${own ? ownFiles : ""}
 </head>
 <body class="${bodyClass}">
 ${body}

@@ -81,6 +81,20 @@ test("the height is reported as documented, and a frame that asks for it follows
   assert.equal(await fitted(), closed);
 });
 
+test("a frame whose script is slow to arrive keeps its height until it has a figure", async () => {
+  const page = await openHost(
+    `<script>heard = []; addEventListener("message", ({ data }) => heard.push(data.height))</script>`,
+  );
+  await page.route("**/bits-per-spike.js", (route) => setTimeout(() => route.fallback(), 700));
+  await page.evaluate((html) => (document.body.innerHTML = html), frame("threshold-layout", 'width="900"'));
+  await framedFigure(page);
+  const height = await page
+    .frames()[1]
+    .evaluate(() => Math.ceil(document.body.getBoundingClientRect().height));
+  await page.waitForFunction((last) => window.heard.at(-1) === last, height);
+  assert.ok(Math.abs((await page.evaluate(() => window.heard[0])) - height) < 30);
+});
+
 test("only a frame's own report, of a known version, resizes it", async () => {
   const report = (version, height) =>
     `parent.postMessage({ type: 'bits-per-spike:height', version: ${version}, height: ${height} }, '*');`;
