@@ -20,6 +20,19 @@ function watchWorkers() {
   };
 }
 
+test("a figure that still waits its turn gives its parameters to a script that asks", async () => {
+  const page = await open("convergence.html", {
+    prepare: () => {
+      const ask = () => (window.asked = [...document.querySelectorAll("main > bps-figure")].at(-1).params);
+      addEventListener("bps-paint", ask, { once: true, capture: true });
+    },
+  });
+  await ready(page.locator("bps-figure").first());
+  const asked = await page.evaluate(() => window.asked);
+  assert.ok(Object.keys(asked).length > 0);
+  assert.deepEqual(asked, await params(page.locator("main > bps-figure").last()));
+});
+
 test("a figure far down the page waits until it nears the screen", async () => {
   const page = await open("convergence.html");
   const figures = page.locator("bps-figure");

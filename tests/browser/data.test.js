@@ -141,6 +141,21 @@ test("an ambiguous file asks, an assumption can be changed, and a refusal loses 
   assert.equal((await results(page)).settings.bins, 2);
 });
 
+test("an assumption changed while another is being read joins it", async () => {
+  const page = await openWith(xorEvents());
+  await page.locator("#understood").evaluate((part) => {
+    for (const [name, choice] of [
+      ["timeUnit", /^ms$/],
+      ["header", /^(yes|true)$/],
+    ]) {
+      const menu = part.querySelector(`[name="${name}"]`);
+      menu.value = [...menu.options].find(({ value }) => choice.test(value)).value;
+      menu.dispatchEvent(new Event("change", { bubbles: true }));
+    }
+  });
+  assert.deepEqual(Object.keys((await results(page)).source.options).sort(), ["header", "timeUnit"]);
+});
+
 test("the span follows its handles, a sweep and the keyboard; so does the triplet its menus", async () => {
   const page = await openWith(manyCells(4, 5000));
   const span = async () => (await results(page)).settings;
