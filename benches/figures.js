@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import { launchChromium, settleFigures } from "../scripts/chromium.js";
 import { wasm } from "../scripts/site/models.js";
 import { changesOf, timeChanges } from "./controls.js";
+import { printSteal } from "./steal.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -98,6 +99,7 @@ for (const figure of figures.filter(({ name }) => wanted.test(name))) {
   await page.close();
 }
 printRow(`all ${all.length} changes`, ["", "", percentile(all, 0.5), percentile(all, 0.95)]);
+printSteal();
 
 printRow("\nms, scrolling through", ["first paint", "long task"]);
 for (const name of new Set(["index", ...figures.map(({ chapter }) => chapter)])) {
@@ -113,4 +115,5 @@ for (const name of new Set(["index", ...figures.map(({ chapter }) => chapter)]))
   printRow(`${name}.html`, [first, long]);
   await page.close();
 }
+printSteal();
 await browser.close();
