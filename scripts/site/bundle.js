@@ -1,7 +1,7 @@
 // The scripts, styles and fonts.
 
 import { execFileSync } from "node:child_process";
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 
 export const WASM_FILE = "target/bindgen/bits_per_spike_bg.wasm";
@@ -59,6 +59,17 @@ function packedWasm() {
   return execFileSync("xz", options, { maxBuffer: 1e8 }).toString("base64");
 }
 
+/**
+ * A script is read in its host page's encoding, which may not be UTF-8. esbuild escapes all but
+ * regular expressions.
+ * @param {string} path
+ * @returns {Promise<void>}
+ */
+async function keepToAscii(path) {
+  const escape = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  await writeFile(path, (await readFile(path, "utf8")).replace(/[\x80-\uffff]/g, escape));
+}
+
 /** @returns {Promise<void>} */
 export async function bundle() {
   const define = {
@@ -73,7 +84,7 @@ export async function bundle() {
       entryPoints: ["www/bits-per-spike.js"],
       outdir: "dist",
       plugins: [stylesAsText],
-    }),
+    }).then(() => keepToAscii("dist/bits-per-spike.js")),
     build({ ...COMMON, entryPoints: ["www/bits-per-spike-frames.js"], outdir: "dist" }),
     build({
       ...withWasm,

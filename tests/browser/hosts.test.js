@@ -44,6 +44,16 @@ test("from another origin, photographs and workers need nothing but the one scri
   assert.ok((await figure.getByRole("link", { name: "Embed…" }).getAttribute("href")).startsWith(SITE));
 });
 
+test("a page that is not in UTF-8 can run the script", async () => {
+  const page = await openHost(SCRIPT + THRESHOLDS, {
+    headers: { "content-type": "text/html; charset=windows-1252" },
+  });
+  assert.equal(await page.evaluate(() => document.characterSet), "windows-1252");
+  assert.equal(await shown(page.locator("bps-figure"), "information"), "1.0424");
+  // A server that names the script's encoding would hide the fault.
+  assert.ok(readFileSync("dist/bits-per-spike.js").every((byte) => byte < 128));
+});
+
 test("twenty figures, and the script twice, share one module and one pool", async () => {
   const tags = Array.from(
     { length: 20 },
