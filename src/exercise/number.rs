@@ -4,6 +4,7 @@
 ///
 /// "1,585" has a decimal comma, unless the answer is `in_thousands`.
 pub fn read(text: &str, unit: &str, in_thousands: bool) -> Option<f64> {
+    let text: String = text.chars().map(narrow).collect();
     let (text, unit) = (text.trim().to_ascii_lowercase(), unit.to_ascii_lowercase());
     let short = if unit == "minutes" { "min" } else { &unit };
     let spellings = [&unit, unit.trim_end_matches('s'), short];
@@ -15,6 +16,14 @@ pub fn read(text: &str, unit: &str, in_thousands: bool) -> Option<f64> {
         None => decimal(bare, in_thousands)?,
     };
     Some(value / scale).filter(|value| value.is_finite())
+}
+
+/// An East Asian keyboard types ASCII's characters at full width.
+fn narrow(character: char) -> char {
+    match character {
+        '！'..='～' => char::from((u32::from(character) - 0xfee0) as u8),
+        _ => character,
+    }
 }
 
 fn decimal(text: &str, in_thousands: bool) -> Option<f64> {
@@ -60,7 +69,7 @@ mod tests {
 
     #[test]
     fn a_half_can_be_written_in_many_ways() {
-        let ways = "0.5|0,5|.5|1/2|5e-1|5E−1| +0,500 |1,5 / 3|5 × 10^-1|5x10^−1|5 × 10⁻¹|50%|50 %|0.5 bits|0.5bit";
+        let ways = "0.5|0,5|.5|1/2|5e-1|5E−1| +0,500 |1,5 / 3|5 × 10^-1|5x10^−1|5 × 10⁻¹|50%|50 %|0.5 bits|0.5bit|０．５|１／２";
         for text in ways.split('|') {
             assert_eq!(read(text, "bits", false), Some(0.5), "{text}");
         }

@@ -141,7 +141,7 @@ impl Values {
             [] => Ok(instead()),
             list if list.len() == count => Ok(list.into()),
             _ => Err(param.refuse(
-                format!("empty or, with the other settings, a list of {count}"),
+                format!("empty or, with the other settings, a list of {count} (a comma starts a new entry)"),
                 self.get(param),
             )),
         }
