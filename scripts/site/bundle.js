@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { readFile, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
+import { inAscii } from "../../www/site/ascii.js";
 
 export const WASM_FILE = "target/bindgen/bits_per_spike_bg.wasm";
 
@@ -66,8 +67,7 @@ function packedWasm() {
  * @returns {Promise<void>}
  */
 async function keepToAscii(path) {
-  const escape = (/** @type {string} */ unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  await writeFile(path, (await readFile(path, "utf8")).replace(/[\x80-\uffff]/g, escape));
+  await writeFile(path, inAscii(await readFile(path, "utf8")));
 }
 
 /** @returns {Promise<void>} */

@@ -206,3 +206,45 @@ test("a dropped folder is searched for hand-ins", async (context) => {
   await teacher.getByText("1 student marked. 1 not marked").waitFor();
   assert.match(String(await rowsOf(teacher, "Not marked")), /\/essay.txt,It is not a hand-in/);
 });
+
+test("a mistyped challenge is not marked, and a goal that was met but not checked is handed in", async () => {
+  const student = "a.very.long.address.of.one.student@students.example.org";
+  const rules = "v=1&title=Week+1&exercises=three-cards,poisson-code&tries=3&hints=0&solutions=0";
+  const page = await open(`assignment.html?${rules}`, { viewport: { width: 360, height: 740 } });
+  await startAs(page, student);
+  await assertAccessible(page);
+  const empty = await download(page, "Download hand-in");
+  await page.getByText("It holds no answers").waitFor();
+
+  const code = await exerciseOn(page, "poisson-code");
+  const figure = code.locator("bps-figure");
+  await press(code, "Open the figure");
+  await code.getByText("More settings").click();
+  await type(figure, "means", "0, 2.7, 9.7, 2l");
+  await press(code, "Check these settings");
+  assert.match(await feedback(code), /did not take your “Mean counts/);
+  await page.getByText("You have answered 0 of 2.").waitFor();
+  await type(
+    figure,
+    "means",
+    String(pose("poisson-code", seedOf({ title: "Week 1" }, student)).worked.means),
+  );
+  const { text } = await download(page, "Download hand-in");
+
+  const teacher = await open("teach.html");
+  await handIn(teacher, [
+    { ...file("wide.json", ""), buffer: Buffer.from(text, "utf16le") },
+    file("empty.json", empty.text),
+    file("other.json", text.replace("hints=0", "hints=1")),
+  ]);
+  assert.deepEqual(await rowsOf(teacher, "By student"), [[student, "1\u00a0/\u00a02", "–", "✓", "0"]]);
+  assert.deepEqual(await teacher.getByLabel("Assignment to mark").locator("option").allTextContents(), [
+    "Week 1 (2 exercises, 3 tries, no hints, no solutions): 2 hand-ins",
+    "Week 1 (2 exercises, 3 tries, hints, no solutions): 1 hand-in",
+  ]);
+
+  await teacher.goto(new URL(`worksheet.html?${rules}`, teacher.url()).href);
+  await teacher.locator(".address a").click();
+  await ready(teacher.locator("bps-figure"));
+  assert.equal(await teacher.locator("bps-exercise").count(), 0);
+});

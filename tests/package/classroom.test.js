@@ -5,7 +5,8 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { exercises, init } from "../../dist/pkg/index.js";
 import { folded, queryOf, readAssignment, seedOf } from "../../www/classroom/assignment.js";
-import { asText, readHandIn, splitHandIns, writeHandIn } from "../../www/classroom/hand-in.js";
+import { readHandIn, writeHandIn } from "../../www/classroom/hand-in.js";
+import { asText, splitHandIns } from "../../www/classroom/hand-in-text.js";
 import { countedAnswers, merged, readProgress, writeProgress } from "../../www/exercise/records.js";
 import { Pile } from "../../www/pages/teach/pile.js";
 
@@ -80,7 +81,7 @@ test("of several pasted hand-ins, a damaged one spoils no other, and a student's
     ...JSON.parse(json),
     student: "STUDENT-1",
     saved: "2030-01-01T00:00:00.000Z",
-    work: [],
+    work: JSON.parse(json).work.slice(0, 1),
   });
   const asHtml = `<p>${asText(later).replaceAll("\n", "<br />&nbsp;")}</p>`;
   const text = ["Hello", asHtml, asText(json).slice(0, 99), json, "Thanks"].join("\n");
@@ -92,16 +93,65 @@ test("of several pasted hand-ins, a damaged one spoils no other, and a student's
     papers.map(({ source }) => source),
     ["mail, no. 1"],
   );
-  assert.match(reports.map(({ problem }) => problem).join("\n"), /damaged.*\n.*duplicate.*other answers/);
+  assert.match(
+    reports.map(({ problem }) => problem).join("\n"),
+    /damaged.*\n.*duplicate.*other answers.*leaves out/,
+  );
 });
 
-test("a block that has lost its beginning is reported, not passed over", () => {
-  const block = asText(sample("hand-in-v1.json"));
+function sorted(...texts) {
   const pile = new Pile(catalogue);
-  pile.add("mail", `${block}\n${block.slice(1)}`);
+  pile.add("mail", texts.join("\n"));
   const { papers, reports } = pile.sort(assignment);
-  assert.equal(papers.length, 1);
-  assert.match(reports[0].problem, /damaged/);
+  return { handIns: papers.map(({ handIn }) => handIn), problems: reports.map(({ problem }) => problem) };
+}
+
+const handIn = { ...readHandIn(json, catalogue), student: "Étudiant 学生 {1}" };
+const written = writeHandIn(handIn);
+const block = asText(written);
+
+test("a hand-in survives code pages, mail, rich text and what is written after it", () => {
+  const quotedPrintable = (text) => text.replaceAll("=", "=3D").replace(/.{60}(?<!=.?)/g, "$&=\r\n");
+  const padded = ["", " ", "  "].map((space) => asText(written + space));
+  for (const text of [
+    Buffer.from(written, "latin1").toString("utf8"),
+    Buffer.from(written, "utf8").toString("latin1"),
+    `${written}\nThanks :-}`,
+    ...padded.map((each) => quotedPrintable(each.replaceAll("\n", "<br>"))),
+    `{\\rtf1\\ansi ${block.replaceAll("\n", "\\par\r\n")}\\par}`,
+    block.replaceAll("\n", "\u200b\n"),
+    block.replaceAll(" ", "&nbsp;"),
+    block.replace(/\s/g, "\n> "),
+  ])
+    assert.deepEqual(sorted(text), { handIns: [handIn], problems: [] }, text);
+});
+
+test("a damaged hand-in beside a whole one is reported with its cause, and spoils nothing", () => {
+  for (const [damaged, cause] of [
+    [block.slice(1), /damaged/],
+    [block.slice(200), /damaged/],
+    [block.split("\n").slice(1, -1).join("\n"), /damaged/],
+    [written.slice(60), /damaged/],
+    [written.slice(0, -60), /damaged/],
+    [written.replace(/"([^"]*)"/g, "“$1”"), /quotation marks/],
+    [written.replace(/.{72}/g, "$&\n"), /wrapped/],
+    [Buffer.from(JSON.stringify(JSON.parse(written)), "latin1").toString("utf8"), /encoding/],
+  ]) {
+    for (const whole of [json, asText(json)]) {
+      for (const { handIns, problems } of [sorted(whole, damaged), sorted(damaged, whole)]) {
+        assert.deepEqual([handIns, problems.length], [[readHandIn(json, catalogue)], 1], damaged);
+        assert.match(problems[0], cause);
+      }
+    }
+  }
+});
+
+test("a later hand-in with no answers does not replace one with answers", () => {
+  const empty = writeHandIn({ ...handIn, saved: "2030-01-01T00:00:00.000Z", work: [] });
+  for (const { handIns, problems } of [sorted(written, empty), sorted(empty, written)]) {
+    assert.deepEqual(handIns, [handIn]);
+    assert.match(problems[0], /with no answers/);
+  }
 });
 
 test("merging keeps every answer, in any order and however often", () => {

@@ -64,6 +64,15 @@ export function rulesInWords({ tries, hints, solutions }) {
 }
 
 /**
+ * @param {Rules} rules
+ * @returns {string} for a menu
+ */
+export function rulesInBrief({ tries, hints, solutions }) {
+  const limit = ["any tries", "1 try"][tries] ?? `${tries} tries`;
+  return `${limit}, ${hints ? "" : "no "}hints, ${solutions ? "" : "no "}solutions`;
+}
+
+/**
  * @param {string} text
  * @returns {string} as typed, without invisible characters and surplus spaces
  */

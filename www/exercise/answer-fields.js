@@ -98,7 +98,14 @@ export function figureField({ worked, params: start }, figure) {
     Object.fromEntries(Object.entries(params).filter(([name]) => Object.hasOwn(Object(worked), name)));
   return {
     element: "",
-    read: () => free({ ...start, ...figure.params }),
+    read() {
+      const refused = figure.shadowRoot?.querySelector('input[aria-invalid="true"]');
+      if (refused instanceof HTMLInputElement)
+        throw new Error(
+          `The figure did not take your “${refused.labels?.[0].textContent}”. Mend that first.`,
+        );
+      return free({ ...start, ...figure.params });
+    },
     write: (answer) => void (figure.params = free(answer)),
   };
 }

@@ -2,3 +2,5 @@
 // It is not a public interface.
 
 export const ASSIGNED = Symbol.for("bits-per-spike.assigned");
+/** The event that the book gets just before its work is handed in. */
+export const HANDING_IN = "handing-in";

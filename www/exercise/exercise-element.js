@@ -6,7 +6,7 @@ import { element, messageOf } from "../element/dom.js";
 import { isDark, themeFault, watchTheme } from "../element/theme.js";
 import { laterTurn } from "../element/turns.js";
 import { startWasm } from "../engine/module.js";
-import { ASSIGNED } from "./assigned.js";
+import { ASSIGNED, HANDING_IN } from "./assigned.js";
 import { Book, PRACTICE_KEY } from "./book.js";
 import { ExerciseView } from "./exercise-view.js";
 import { readSeed } from "./records.js";
@@ -68,6 +68,7 @@ export class ExerciseElement extends HTMLElement {
     await laterTurn();
     this.#setting = Object(this)[ASSIGNED] ?? { book: (practice ??= new Book(PRACTICE_KEY, newSeed())) };
     this.#setting?.book.addEventListener("change", () => this.#update(), { signal });
+    this.#setting?.book.addEventListener(HANDING_IN, () => this.#view?.claimGoal(), { signal });
     this.#update();
   }
 

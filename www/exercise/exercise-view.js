@@ -129,6 +129,16 @@ export class ExerciseView {
     this.#warnings.replaceChildren(...storageWarnings(this.#book, "Export your progress before you leave."));
   }
 
+  /** Checks are free, so a challenge whose goal is met counts even if its button was forgotten. */
+  claimGoal() {
+    if (this.#posed.kind !== "challenge" || !this.#isOpen || this.#standing().closed) return;
+    try {
+      if (this.#mark(this.#field.read()).right) this.#answer();
+    } catch {
+      // Settings that cannot be read meet no goal.
+    }
+  }
+
   /** @returns {ExerciseRecord} */
   #record() {
     return this.#book.record(this.#posed.name, this.seed);

@@ -26,8 +26,9 @@ export async function textOf(file) {
     throw new Error("It cannot be opened.");
   });
   const bytes = new Uint8Array(buffer);
-  // Notepad may have saved it again as "Unicode".
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  // Notepad may have saved it again as "Unicode", with or without a byte-order mark.
+  const [isLittle, isBig] = [bytes[0] === 0xff || bytes[1] === 0, bytes[0] === 0xfe || bytes[0] === 0];
+  const encoding = isLittle ? "utf-16le" : isBig ? "utf-16be" : "utf-8";
   return new TextDecoder(encoding).decode(bytes).trim();
 }
 

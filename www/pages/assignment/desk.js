@@ -1,10 +1,11 @@
 // One student's exercises for one assignment, and the panel from which they are handed in.
 
 import { fileStem, folded, queryOf, seedOf } from "../../classroom/assignment.js";
-import { asText, readHandIn, splitHandIns, writeHandIn } from "../../classroom/hand-in.js";
+import { readHandIn, writeHandIn } from "../../classroom/hand-in.js";
+import { asText, splitHandIns } from "../../classroom/hand-in-text.js";
 import { copyFrom, field, row } from "../../classroom/page.js";
 import { button, element, messageOf } from "../../element/dom.js";
-import { ASSIGNED } from "../../exercise/assigned.js";
+import { ASSIGNED, HANDING_IN } from "../../exercise/assigned.js";
 import { Book } from "../../exercise/book.js";
 import { fileButton, saveText, textOf } from "../../exercise/files.js";
 import { storageWarnings } from "../../exercise/progress-tools.js";
@@ -94,6 +95,7 @@ export class Desk {
 
   /** @returns {string} */
   #handIn() {
+    this.#book.dispatchEvent(new Event(HANDING_IN));
     const work = this.#work();
     this.#handedIn = JSON.stringify(work);
     return writeHandIn({
@@ -107,14 +109,21 @@ export class Desk {
   #download() {
     const name = `hand-in_${fileStem(this.#assignment.title, this.student)}.json`;
     saveText(name, this.#handIn());
-    this.#status.textContent = `Look for ${name} among your downloads.`;
+    this.#confirm(`Look for ${name} among your downloads.`);
   }
 
   /** @returns {Promise<void>} */
   async #copy() {
     this.#text.value = asText(this.#handIn());
     this.#textField.hidden = false;
-    this.#status.textContent = await copyFrom(this.#text);
+    this.#confirm(await copyFrom(this.#text));
+  }
+
+  /** @param {string} where the hand-in went */
+  #confirm(where) {
+    const isEmpty = this.#work().every(({ attempts }) => !attempts.length);
+    const warning = " It holds no answers. If you worked in another browser, hand in from there.";
+    this.#status.textContent = where + (isEmpty ? warning : "");
   }
 
   /**

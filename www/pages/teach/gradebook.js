@@ -1,6 +1,6 @@
 // Takes hand-ins, has a worker mark them, and shows the result.
 
-import { fileStem, queryOf } from "../../classroom/assignment.js";
+import { fileStem, queryOf, rulesInBrief } from "../../classroom/assignment.js";
 import { counted } from "../../site/counted.js";
 import { breathe, field, row } from "../../classroom/page.js";
 import { button, element, messageOf } from "../../element/dom.js";
@@ -113,9 +113,12 @@ export class Gradebook {
     const built = this.#expected && { query: queryOf(this.#expected), assignment: this.#expected, count: 0 };
     if (built && !found.some(({ query }) => query === built.query)) found.push(built);
     const chosen = found.find(({ query }) => query === (this.#picked || built?.query)) ?? found.at(0);
-    const options = found.map(({ query, assignment: { title, exercises }, count }) => {
+    const options = found.map(({ query, assignment, count }) => {
+      const { title, exercises } = assignment;
+      const hasNamesake = found.some((other) => other.query !== query && other.assignment.title === title);
+      const rules = hasNamesake ? `, ${rulesInBrief(assignment)}` : "";
       const whose = query === built?.query ? ", built above" : "";
-      const label = `${title} (${counted(exercises.length, "exercise")}${whose}): ${counted(count, "hand-in")}`;
+      const label = `${title} (${counted(exercises.length, "exercise")}${rules}${whose}): ${counted(count, "hand-in")}`;
       return new Option(label, query, false, query === chosen?.query);
     });
     this.#choice.replaceChildren(...options);

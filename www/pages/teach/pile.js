@@ -1,8 +1,10 @@
 // The hand-ins that a teacher has given the page: which of them count, and why the others do not.
 
 import { folded, queryOf } from "../../classroom/assignment.js";
-import { readHandIn, splitHandIns } from "../../classroom/hand-in.js";
+import { readHandIn } from "../../classroom/hand-in.js";
+import { splitHandIns } from "../../classroom/hand-in-text.js";
 import { messageOf } from "../../element/dom.js";
+import { counted } from "../../site/counted.js";
 
 /** @typedef {{source: string, handIn: HandIn, query: string, who: string}} Paper */
 /** @typedef {{source: string, problem: string}} Report */
@@ -66,7 +68,8 @@ export class Pile {
     /** @type {Map<string, Paper>} */
     const latest = new Map();
     for (const paper of this.#papers.filter((each) => each.query === query)) {
-      if (paper.handIn.saved > (latest.get(paper.who)?.handIn.saved ?? "")) latest.set(paper.who, paper);
+      const known = latest.get(paper.who);
+      if (!known || replaces(paper.handIn, known.handIn)) latest.set(paper.who, paper);
     }
     const reports = this.#papers.flatMap((paper) => {
       const counting = paper.query === query ? latest.get(paper.who) : undefined;
@@ -80,6 +83,19 @@ export class Pile {
   }
 }
 
+/** @type {(handIn: HandIn) => string[]} */
+const answered = ({ work }) => work.flatMap(({ exercise, attempts }) => (attempts.length ? exercise : []));
+
+/**
+ * @param {HandIn} handIn
+ * @param {HandIn} known of the same student
+ * @returns {boolean} whether it is later; but one with no answers, as from another browser, yields to any with
+ */
+function replaces(handIn, known) {
+  const [has, had] = [handIn, known].map((each) => answered(each).length > 0);
+  return has === had ? handIn.saved > known.saved : has;
+}
+
 /**
  * @param {Paper} paper
  * @param {Paper} counting
@@ -89,7 +105,12 @@ function duplicate({ handIn }, counting) {
   const opening = `It is a duplicate for “${handIn.student}”`;
   if (JSON.stringify(handIn.work) === JSON.stringify(counting.handIn.work))
     return `${opening}, with the same answers as ${counting.source}.`;
-  return `${opening}, with other answers. The latest, ${counting.source}, is marked. Do two students share this name?`;
+  if (!answered(handIn).length) return `${opening}, with no answers. ${counting.source} is marked.`;
+  const lost = answered(handIn).filter((exercise) => !answered(counting.handIn).includes(exercise));
+  const advice = lost.length
+    ? `, but leaves out ${counted(lost.length, "exercise")} answered here. Unless two students share this name, have the student load this file and hand in again.`
+    : ". Do two students share this name?";
+  return `${opening}, with other answers. The latest, ${counting.source}, is marked${advice}`;
 }
 
 /**

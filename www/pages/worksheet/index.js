@@ -4,7 +4,7 @@ import { folded, LONGEST_NAME, readAssignment, seedOf, tidied } from "../../clas
 import { alertOf, breathe, byChapter, field, mount, row, showInAddress } from "../../classroom/page.js";
 import { button, element } from "../../element/dom.js";
 import { engine } from "../../engine/bridge.js";
-import { readSeed } from "../../exercise/records.js";
+import { PRACTICE, readSeed } from "../../exercise/records.js";
 import { keyItem, stillOf, worksheetItem } from "./items.js";
 
 void mount("#worksheet", (place, catalogue) => {
@@ -69,7 +69,9 @@ void mount("#worksheet", (place, catalogue) => {
         const still =
           !isKey && posed.kind === "challenge" && run === latest ? await stillOf(posed, caller) : "";
         if (run !== latest) return;
-        list.append(isKey ? keyItem(posed, number) : worksheetItem(posed, number, still));
+        list.append(
+          isKey ? keyItem(posed, number) : worksheetItem(posed, number, still, assignment ?? PRACTICE),
+        );
       }
       [print.disabled, status.textContent, paper.dataset.state] = [false, "", "ready"];
     } catch (error) {

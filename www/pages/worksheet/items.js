@@ -1,6 +1,7 @@
 // One exercise on paper: with room to answer, or with its answer.
 
 import { element } from "../../element/dom.js";
+import { linkTo } from "../../element/link.js";
 import { engine } from "../../engine/bridge.js";
 import { paragraphs, phrase } from "../../exercise/markup.js";
 
@@ -47,10 +48,11 @@ export async function stillOf({ figure = "", params }, caller) {
  * @param {Posed} posed
  * @param {number} seed
  * @param {Node | string} still
+ * @param {Rules} rules
  * @returns {HTMLElement}
  */
-export function worksheetItem(posed, seed, still) {
-  const { name, kind, choices = [], unit = "", tolerance } = posed;
+export function worksheetItem(posed, seed, still, { hints, solutions }) {
+  const { name, kind, choices = [], unit = "", tolerance, figure = "", params = {} } = posed;
   /** @type {(label: string, after?: string) => HTMLElement} */
   const blank = (label, after = "") =>
     element("p", { class: "blank" }, `${label}:`, element("span", { class: "rule" }), phrase(after));
@@ -62,7 +64,9 @@ export function worksheetItem(posed, seed, still) {
   }
   if (kind === "calculate")
     return item(posed, element("div", { class: "room" }), blank(`Answer, to within ${tolerance}`, unit));
-  const { href } = new URL(`embed.html?exercise=${name}&seed=${seed}`, location.href);
+  // The exercise's own page offers hints and the solution.
+  const live = hints && solutions ? `embed.html?exercise=${name}&seed=${seed}` : linkTo(figure, params);
+  const { href } = new URL(live, location.href);
   const address = element("p", { class: "address" }, "Work it live at ", element("a", { href }, href));
   return item(
     posed,
