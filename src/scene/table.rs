@@ -33,10 +33,11 @@ pub fn tables(scene: &Scene) -> Vec<Table> {
 }
 
 fn series_table(panel: &Panel, group: &[(&str, &[Point])]) -> Table {
-    let headings = group.iter().map(|(name, _)| match panel.y.ticks {
-        // Such an axis names rows, and does not measure the series.
-        Ticks::Named(_) | Ticks::Hidden => name.to_string(),
-        _ => format!("{name}: {}", panel.y.label),
+    // Such an axis does not measure the series.
+    let is_mute = matches!(panel.y.ticks, Ticks::Named(_)) || panel.y.label.is_empty();
+    let headings = group.iter().map(|(name, _)| match is_mute {
+        true => name.to_string(),
+        false => format!("{name}: {}", panel.y.label),
     });
     let row = |(index, point): (usize, &Point)| {
         let values = group
@@ -181,6 +182,17 @@ mod tests {
             table.rows,
             [["=1+1", "−0.12346", "0.5"], ["b, c", "–", "1"]]
         );
+    }
+
+    #[test]
+    fn an_axis_without_ticks_still_says_what_its_column_holds() {
+        let panel = Panel::new(
+            "",
+            Axis::unit(),
+            Axis::slots("cell", 2).ticks(Ticks::Hidden),
+        );
+        let table = series_table(&panel, &[("thresholds", &[[0.5, 1.0]])]);
+        assert_eq!(table.columns[1], "thresholds: cell");
     }
 
     #[test]

@@ -267,3 +267,24 @@ for (const { name, binMs, sampleRate, bins, bits } of PUBLISHED) {
     );
   });
 }
+
+test("in the dark theme the plots print as they do in the light one, without the drop box", async () => {
+  const printed = async (colorScheme) => {
+    const page = await openWith(xorEvents(), { colorScheme });
+    return page
+      .locator("[data-scene] canvas")
+      .first()
+      .evaluate((canvas) => {
+        const onScreen = canvas.toDataURL();
+        dispatchEvent(new Event("beforeprint"));
+        const onPaper = canvas.toDataURL();
+        dispatchEvent(new Event("afterprint"));
+        return { onPaper, changed: onPaper !== onScreen, restored: canvas.toDataURL() === onScreen };
+      });
+  };
+  const [light, dark] = [await printed("light"), await printed("dark")];
+  assert.ok(dark.changed && dark.restored && dark.onPaper === light.onPaper);
+  const page = await open("data.html");
+  await page.emulateMedia({ media: "print" });
+  assert.ok(await page.locator("#sources").isHidden());
+});

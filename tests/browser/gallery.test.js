@@ -217,3 +217,25 @@ test("from disk, the gallery says what its address is good for, and makes a file
   assert.match(await still.getAttribute("alt"), /1\.64/);
   assert.equal(await still.evaluate((image) => image.naturalWidth), 860);
 });
+
+test("Copy waits for the measured height", async () => {
+  const { page } = await openBuilder("gallery.html?figure=linear-decoder");
+  await page.locator(".builder").evaluate((builder) => {
+    navigator.clipboard.writeText = async (text) => (window.copied = text);
+    [...builder.querySelectorAll("label")].find((label) => label.textContent === "Notebook cell").click();
+    builder.querySelector(".snippet .primary").click();
+  });
+  await page.getByText("Copied.").waitFor();
+  assert.equal(await page.evaluate(() => window.copied), await snippet(page, "Notebook cell"));
+});
+
+test("Back returns the keyboard to the still that was opened, and a bad link's message is on screen", async () => {
+  const page = await open("gallery.html", { viewport: { width: 640, height: 360 } });
+  await page.locator('.card[href*="gallery.html?figure=convexity"]').press("Enter");
+  await ready(page.locator(".builder bps-figure"));
+  await page.goBack();
+  await page.locator('.card[data-figure="convexity"]:focus').waitFor();
+  await page.goto(`${SITE}gallery.html?figure=threshold-layout&nOn=x`);
+  const { y, height } = await page.locator("#builder .alert").boundingBox();
+  assert.ok(y >= 0 && y + height <= 360);
+});

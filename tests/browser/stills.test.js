@@ -74,6 +74,8 @@ test("in print every figure is a still: the reader's own if changed, and also if
   assert.equal(await page.locator("bps-figure > img:visible").count(), (await figures.count()) - 1);
   assert.ok(await isLoaded(figures.last().locator("img")));
   assert.equal(await page.locator("bps-figure figure:visible").count(), 0);
+  const schemeOf = (image) => getComputedStyle(image).colorScheme;
+  assert.match(await figures.last().locator("img").evaluate(schemeOf), /^(only )?light/);
 
   await page.emulateMedia({ media: "screen" });
   await sheet.waitFor({ state: "detached" });

@@ -154,7 +154,8 @@ function listField(param, actions) {
   return {
     element: element("div", { class: "list" }, labelFor(param), box.element, param.whenEmpty ? clear : ""),
     show(value) {
-      clear.disabled = String(value) === "";
+      // Not `disabled`, which would drop the keyboard's focus.
+      clear.ariaDisabled = String(String(value) === "");
       box.show(value);
     },
   };

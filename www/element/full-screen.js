@@ -3,6 +3,8 @@
 
 import { button, element } from "./dom.js";
 
+const REPAINT_MS = 500;
+
 export class FullScreen {
   dialog = element("dialog", { "aria-labelledby": "title" });
   button = button("Full screen", () => (this.dialog.open ? this.dialog.close() : this.#open()), {
@@ -41,5 +43,12 @@ export class FullScreen {
     this.dialog.classList.remove("confined");
     this.button.textContent = "Full screen";
     this.button.focus();
+    // The plot takes its own height again only at its next paint.
+    const regrowth = new ResizeObserver(() => {
+      if (this.button.matches(":focus-visible"))
+        this.button.scrollIntoView({ block: "nearest", behavior: "instant" });
+    });
+    regrowth.observe(this.#card);
+    setTimeout(() => regrowth.disconnect(), REPAINT_MS);
   }
 }

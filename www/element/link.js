@@ -44,7 +44,7 @@ export function linkedAttributes(query) {
         `Unknown parameter "${key}" in this link. Allowed: figure, controls, theme and the figure's own parameters.${hint}`,
       );
     }
-    // A setting added to the end of a copied link overrides the one in it.
+    // A parameter added to the end of a copied link overrides the one in it. The page reads the first of these two.
     if (["figure", "theme"].includes(key) && attributes.has(attribute)) continue;
     attributes.set(attribute, text);
   }

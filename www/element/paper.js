@@ -3,18 +3,6 @@
 import { exportBitmap } from "#wasm";
 import { element } from "./dom.js";
 
-const printing = matchMedia("print");
-
-/**
- * @param {(isPrinting: boolean) => void} changed may hear the same news twice
- * @param {AbortSignal} signal ends the watch
- */
-export function watchPrinting(changed, signal) {
-  addEventListener("beforeprint", () => changed(true), { signal });
-  addEventListener("afterprint", () => changed(false), { signal });
-  printing.addEventListener("change", () => changed(printing.matches), { signal });
-}
-
 /**
  * A canvas, because printing does not wait for an image to load.
  * @param {Uint8Array} scene

@@ -66,9 +66,10 @@ export class Card {
     return this.#plot.element;
   }
 
-  paint() {
+  /** @param {boolean} onPaper which is white in either theme */
+  paint(onPaper) {
     if (!this.scene) return;
-    const dark = isDark(this.#host);
+    const dark = !onPaper && isDark(this.#host);
     /** @type {Outline} */
     const outline = engine().wasm.outline(this.scene, dark);
     this.#root.classList.toggle("dark", dark);

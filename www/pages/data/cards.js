@@ -1,5 +1,6 @@
 // The five plots, painted a few at a time so that the page keeps answering.
 
+import { watchPrinting } from "../../element/printing.js";
 import { watchTheme } from "../../element/theme.js";
 import { engine } from "../../engine/bridge.js";
 import { Card } from "./card.js";
@@ -17,6 +18,7 @@ export class Cards {
   /** @type {Set<Card>} those that have waited longest come first */
   #due = new Set();
   #framePending = false;
+  #onPaper = false;
   #painted;
 
   /**
@@ -36,7 +38,13 @@ export class Cards {
       return card;
     });
     this.#watchSweeps(controls);
-    watchTheme(() => this.#schedule(this.#cards), new AbortController().signal);
+    const { signal } = new AbortController();
+    watchTheme(() => this.#schedule(this.#cards), signal);
+    // Printing waits for no frame.
+    watchPrinting((onPaper) => {
+      this.#onPaper = onPaper;
+      for (const card of this.#cards) card.paint(onPaper);
+    }, signal);
   }
 
   /** @returns {boolean} */
@@ -69,7 +77,7 @@ export class Cards {
       const deadline = performance.now() + FRAME_BUDGET_MS;
       for (const card of this.#due) {
         this.#due.delete(card);
-        card.paint();
+        card.paint(this.#onPaper);
         if (performance.now() > deadline) break;
       }
       if (this.#due.size) this.#schedule([]);

@@ -29,8 +29,17 @@ async function start() {
       showLinked();
     });
   }
-  addEventListener("popstate", () => location.search === shownQuery || showLinked());
+  addEventListener("popstate", () => location.search === shownQuery || goBackOrForth());
   showLinked();
+}
+
+/** Back to the stills, the keyboard goes on from the one that was opened. */
+function goBackOrForth() {
+  const left = new URLSearchParams(shownQuery).get("figure") ?? "";
+  showLinked();
+  if (builder && location.hash !== "#the-figures") return;
+  const card = document.querySelector(`.gallery .card[data-figure="${CSS.escape(left)}"]`);
+  if (card instanceof HTMLElement) card.focus({ preventScroll: true });
 }
 
 /** Shows the builder for the figure that the page's address names, if it names one. */
@@ -45,10 +54,10 @@ function showLinked() {
     builder = new Builder(attributes, (link) => remember(link, "replaceState"));
     place.append(builder.element);
     builder.heading.focus({ preventScroll: true });
-    place.scrollIntoView({ behavior: "instant" });
   } catch (error) {
     complain(messageOf(error));
   }
+  place.scrollIntoView({ behavior: "instant" });
 }
 
 /**

@@ -8,6 +8,7 @@ export class SnippetBox {
   #status = element("span", { class: "hint", role: "status" });
   #copy;
   #text;
+  #copyIsDue = false;
 
   /**
    * @param {string} what names it for screen readers
@@ -31,9 +32,12 @@ export class SnippetBox {
     const shown = text ?? "Mend the marked setting to get a snippet.";
     this.#text.ariaBusy = String(provisional);
     this.#copy.disabled = text === null;
-    if (shown === this.#code.textContent) return;
-    this.#code.textContent = shown;
-    this.tell("");
+    this.#copyIsDue &&= text !== null;
+    if (shown !== this.#code.textContent) {
+      this.#code.textContent = shown;
+      this.tell("");
+    }
+    if (this.#copyIsDue) void this.#toClipboard();
   }
 
   /** @param {string} news */
@@ -43,7 +47,10 @@ export class SnippetBox {
 
   /** @returns {Promise<void>} */
   async #toClipboard() {
-    if (await copyText(this.#code.textContent ?? "")) {
+    this.#copyIsDue = this.#text.ariaBusy === "true";
+    if (this.#copyIsDue) {
+      this.tell("Measuring the figure’s height, then copying…");
+    } else if (await copyText(this.#code.textContent ?? "")) {
       this.tell("Copied.");
     } else {
       this.#text.focus();
