@@ -81,3 +81,13 @@ test("in print every figure is a still: the reader's own if changed, and also if
   await sheet.waitFor({ state: "detached" });
   assert.equal(await page.locator("bps-figure > img:visible").count(), 0);
 });
+
+test("the stills for printing load only while the reader rests", async () => {
+  const page = await open("convergence.html", {
+    prepare: () => (window.scrolling = setInterval(() => dispatchEvent(new Event("scroll")), 20)),
+  });
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 2000)));
+  assert.equal(await page.locator('img[slot="still"][loading="eager"]').count(), 0);
+  await page.evaluate(() => clearInterval(window.scrolling));
+  await page.waitForFunction(() => !document.querySelector('img[slot="still"][loading="lazy"]'));
+});

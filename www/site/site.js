@@ -2,6 +2,7 @@
 
 import { announceNewVersions, keepForOffline } from "../offline/register.js";
 import { offerWayBack } from "./way-back.js";
+import { loadStills } from "./stills.js";
 import { explainTermsInPlace } from "./terms.js";
 import { connectThemeSwitch, startTheme } from "./theme-switch.js";
 
@@ -30,18 +31,6 @@ addEventListener("click", (event) => {
   figure.scrollIntoView({ block: bottom - top < innerHeight ? "nearest" : "start" });
   offerWayBack(link);
 });
-
-/**
- * Not every browser waits for lazy images when it prints. One at a time, they never hold up the page.
- * @returns {Promise<void>}
- */
-async function loadStills() {
-  for (const still of document.querySelectorAll("img")) {
-    if (still.slot !== "still") continue;
-    still.loading = "eager";
-    await still.decode().catch(() => {});
-  }
-}
 
 /**
  * A page may show one figure twice. A phrase means the copy in its own section, or else the last
