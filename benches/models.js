@@ -61,4 +61,4 @@ for (const workload of WORKLOADS.filter(({ label }) => label.includes(wanted))) 
   if (rival === "NumPy") gains.push(Math.log(c / a));
 }
 const mean = Math.exp(gains.reduce((sum, gain) => sum + gain, 0) / gains.length);
-console.log(`NumPy / wasm, geometric mean: ${mean.toFixed(1)}`);
+if (gains.length) console.log(`NumPy / wasm, geometric mean: ${mean.toFixed(1)}`);
