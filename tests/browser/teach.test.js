@@ -247,4 +247,5 @@ test("a mistyped challenge is not marked, and a goal that was met but not checke
   await teacher.locator(".address a").click();
   await ready(teacher.locator("bps-figure"));
   assert.equal(await teacher.locator("bps-exercise").count(), 0);
+  assert.equal(await teacher.locator("bps-figure").getAttribute("controls"), "means");
 });

@@ -65,7 +65,8 @@ export function worksheetItem(posed, seed, still, { hints, solutions }) {
   if (kind === "calculate")
     return item(posed, element("div", { class: "room" }), blank(`Answer, to within ${tolerance}`, unit));
   // The exercise's own page offers hints and the solution.
-  const live = hints && solutions ? `embed.html?exercise=${name}&seed=${seed}` : linkTo(figure, params);
+  const bare = linkTo(figure, { ...params, controls: Object.keys(posed.worked).join() });
+  const live = hints && solutions ? `embed.html?exercise=${name}&seed=${seed}` : bare;
   const { href } = new URL(live, location.href);
   const address = element("p", { class: "address" }, "Work it live at ", element("a", { href }, href));
   return item(
