@@ -2,8 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import axe from "axe-core";
-import { assign, dragBy, inState, open, openFigure, params, ready } from "./support.js";
+import { assign, dragBy, inState, open, openFigure, params, ready, violations } from "./support.js";
 
 /** A 1280 × 800 window at 200%, less the browser's own bars. */
 const ZOOMED = { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 };
@@ -141,17 +140,7 @@ test("a figure passes axe with its table open, at full screen and with a message
       colorScheme,
       viewport: { width, height: 1200 },
     });
-    await page.evaluate(axe.source);
-    const check = async (state) => {
-      const found = await page.evaluate(() =>
-        window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }),
-      );
-      assert.deepEqual(
-        found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-        [],
-        `${colorScheme}, ${state}`,
-      );
-    };
+    const check = async (state) => assert.deepEqual(await violations(page), [], `${colorScheme}, ${state}`);
     await figure.getByRole("button", { name: "Show as table" }).click();
     await figure.getByText("More settings").click();
     await check("table");

@@ -2,9 +2,8 @@
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import axe from "axe-core";
 import { wasm } from "../../scripts/site/models.js";
-import { ready } from "./support.js";
+import { ready, violations } from "./support.js";
 
 export const pose = (name, seed) => wasm.poseExercise(name, seed);
 export const press = (place, name) => place.getByRole("button", { name }).click();
@@ -38,13 +37,7 @@ export async function download(place, name) {
 }
 
 export async function assertAccessible(page) {
-  await page.evaluate(axe.source);
-  const violations = await page.evaluate(async () => {
-    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-    const found = await window.axe.run({ runOnly, resultTypes: ["violations"] });
-    return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  });
-  assert.deepEqual(violations, []);
+  assert.deepEqual(await violations(page), []);
   assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), "it overflows");
 }
 

@@ -4,9 +4,8 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { findRecording, xorEvents } from "../recordings.js";
-import { dragBy, inState, open, ready } from "./support.js";
+import { dragBy, inState, open, ready, violations } from "./support.js";
 
 const bench = (page) => page.locator("#bench");
 const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -60,14 +59,6 @@ function manyCells(cells, bins) {
     rows.push(...firing.map((cell) => `n${cell + 1},${(0.02 * bin + 0.01).toFixed(2)}`));
   }
   return rows.join("\n");
-}
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  return page.evaluate(async () => {
-    const found = await window.axe.run({ runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] });
-    return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-  });
 }
 
 test("the example is marked as simulated, and gives both answers, from disk too", async () => {

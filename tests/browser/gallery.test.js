@@ -6,10 +6,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import axe from "axe-core";
 import { exercises, figures, init } from "../../dist/pkg/index.js";
 import { framedFigure, openHost, openSlides } from "./host.js";
-import { assign, open, params, ready, shown, SITE, type } from "./support.js";
+import { assign, open, params, ready, setSystemTheme, shown, SITE, type, violations } from "./support.js";
 
 await init();
 
@@ -88,17 +87,9 @@ test("a figure is picked and set up, and its script and tag work in another page
   assert.equal(await snippet(page, "Jupyter Book 2"), `\`\`\`{iframe} ${link}\n:width: 100%\n\`\`\``);
   assert.ok((await snippet(page, "Notebook cell")).includes(`IFrame("${link}", width=760, height=`));
 
-  await page.evaluate(axe.source);
   for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await page.locator(`html[data-theme="${colorScheme}"]`).waitFor();
-    const found = await page.evaluate(() =>
-      window.axe.run("#builder", { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"] }),
-    );
-    assert.deepEqual(
-      found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      [],
-    );
+    await setSystemTheme(page, colorScheme);
+    assert.deepEqual(await violations(page, "#builder"), [], colorScheme);
   }
 
   await page.reload();

@@ -3,10 +3,9 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import axe from "axe-core";
 import { figures, init } from "../../dist/pkg/index.js";
 import { settleFigures } from "../../scripts/chromium.js";
-import { open, openFigure, shown } from "./support.js";
+import { open, openFigure, setSystemTheme, shown, violations } from "./support.js";
 
 const pages = readdirSync("dist").filter((name) => name.endsWith(".html") && name !== "embed.html");
 const html = (name) => readFileSync(`dist/${name}`, "utf8");
@@ -29,20 +28,9 @@ for (const name of pages) {
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 640);
 
     await page.setViewportSize({ width: 1280, height: 800 });
-    await page.evaluate(axe.source);
     for (const colorScheme of ["light", "dark"]) {
-      await page.emulateMedia({ colorScheme });
-      const violations = await page.evaluate(async () => {
-        await new Promise((resolve) =>
-          requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve))),
-        );
-        const found = await window.axe.run({
-          runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
-          resultTypes: ["violations"],
-        });
-        return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-      });
-      assert.deepEqual(violations, [], colorScheme);
+      await setSystemTheme(page, colorScheme);
+      assert.deepEqual(await violations(page), [], colorScheme);
     }
   });
 }
@@ -71,6 +59,25 @@ test("the theme switch holds from page to page", async () => {
   await page.getByRole("navigation", { name: "Course" }).getByRole("link", { name: "Convergence" }).click();
   await page.locator("bps-figure .root.dark").first().waitFor();
   assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
+});
+
+test("no frame shows a figure's plot or numbers in the theme that was left", async () => {
+  const page = await open("convergence.html", { colorScheme: "light" });
+  await settleFigures(page);
+  const stale = await page.evaluate(async () => {
+    const figures = [...document.querySelectorAll("bps-figure")];
+    const look = ({ shadowRoot }) => [
+      shadowRoot.querySelector("canvas").toDataURL(),
+      shadowRoot.querySelector(".readouts").innerHTML,
+    ];
+    const light = figures.map(look);
+    document.querySelector("#theme").click();
+    await new Promise(requestAnimationFrame);
+    return figures
+      .filter((figure, at) => look(figure).some((part, index) => part === light[at][index]))
+      .map(({ id }) => id);
+  });
+  assert.deepEqual(stale, []);
 });
 
 test("a phrase brings its figure on screen, and a button leads back to it", async () => {

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { after, afterEach } from "node:test";
+import axe from "axe-core";
 import sirv from "sirv";
 import { launchChromium } from "../../scripts/chromium.js";
 
@@ -73,6 +74,22 @@ export const assign = (figure, changes) =>
 export async function shown(figure, readout) {
   await ready(figure);
   return figure.locator(`[data-readout="${readout}"] b`).textContent();
+}
+
+/** Changes the system's theme, and waits until the page has taken it. */
+export async function setSystemTheme(page, colorScheme) {
+  await page.emulateMedia({ colorScheme });
+  await page.locator(`html[data-theme="${colorScheme}"]`).waitFor();
+}
+
+/** What axe finds against WCAG 2.2 AA, in the page or the part of it that a selector names. */
+export async function violations(page, part) {
+  await page.evaluate(axe.source);
+  return page.evaluate(async (selector) => {
+    const runOnly = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
+    const found = await window.axe.run(selector ?? document, { runOnly, resultTypes: ["violations"] });
+    return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+  }, part);
 }
 
 export async function type(figure, name, text) {

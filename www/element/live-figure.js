@@ -121,7 +121,8 @@ export class LiveFigure {
   setDark(dark) {
     if (this.#view.dark === dark) return;
     this.#view.dark = dark;
-    this.#schedulePaint();
+    // The card changes colour in the next frame, so its plot and numbers cannot wait for a later one.
+    this.#paint();
   }
 
   /** Lets go of all that is held outside the element. */
@@ -242,14 +243,18 @@ export class LiveFigure {
     if (!this.#paintIsDue) return;
     this.#paintIsDue = false;
     this.#awaitFrame();
+    this.#paint();
+  }
+
+  #paint() {
     try {
-      this.#paint();
+      this.#showDelivery();
     } catch (error) {
       this.fail(error);
     }
   }
 
-  #paint() {
+  #showDelivery() {
     const delivery = this.#delivery;
     if (!delivery || this.element.getRootNode() !== this.#host.shadowRoot) return;
     const isNew = delivery !== this.#view.painted;

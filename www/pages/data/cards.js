@@ -39,11 +39,12 @@ export class Cards {
     });
     this.#watchSweeps(controls);
     const { signal } = new AbortController();
-    watchTheme(() => this.#schedule(this.#cards), signal);
-    // Printing waits for no frame.
+    // Neither the page's colours nor printing wait for a frame.
+    const paintAll = () => this.#cards.forEach((card) => card.paint(this.#onPaper));
+    watchTheme(paintAll, signal);
     watchPrinting((onPaper) => {
       this.#onPaper = onPaper;
-      for (const card of this.#cards) card.paint(onPaper);
+      paintAll();
     }, signal);
   }
 
