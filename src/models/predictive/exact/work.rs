@@ -98,22 +98,47 @@ fn moments(before: &[f64], after: &[f64], threshold: f64) -> Vec<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::numerics::random;
+    use crate::{
+        models::predictive::{FeedbackExactParams, feedback_exact},
+        numerics::random,
+    };
 
-    #[test]
-    fn a_large_circuit_is_refused_ahead_unless_its_crossings_are_few_or_come_together() {
-        let mut generator = random::seeded(1);
-        let mut draw = |count: usize| -> Vec<f64> {
+    /// Draws columns of 256 whose length is about 1.
+    fn weights(seed: u64) -> impl FnMut(usize) -> Vec<f64> {
+        let mut generator = random::seeded(seed);
+        move |count| {
             (0..count)
                 .map(|_| random::gaussian(&mut generator) / 16.0)
                 .collect()
-        };
+        }
+    }
+
+    #[test]
+    fn a_large_circuit_is_refused_ahead_unless_its_crossings_are_few_or_come_together() {
+        let mut draw = weights(1);
         let (varied, stimulus) = (Dictionary::new(256, draw(256 * 1024)), draw(256));
         assert!(forecast(&varied, &stimulus, 0.001, 1000.0).is_err());
         assert!(forecast(&varied, &stimulus, 0.001, 0.005).is_ok());
         assert!(forecast(&varied, &stimulus, 0.001, 0.0).is_ok());
         let copies = Dictionary::new(256, draw(256 * 4).repeat(256));
         assert!(forecast(&copies, &stimulus, 0.001, 0.5).is_ok());
+    }
+
+    #[test]
+    fn the_exact_solution_is_refused_by_the_forecast_before_it_reaches_the_limit() {
+        let mut draw = weights(2);
+        let params = FeedbackExactParams {
+            dictionary: (0..256).map(|_| draw(1024)).collect(),
+            stimulus: draw(256),
+            threshold: 0.001,
+            times: vec![1000.0],
+        };
+        let dictionary = Dictionary::of_rows(&params.dictionary);
+        // The limit itself would be reached at another count of crossings.
+        assert_eq!(
+            feedback_exact(&params).unwrap_err().to_string(),
+            (forecast(&dictionary, &params.stimulus, 0.001, 1000.0).unwrap_err()).to_string()
+        );
     }
 
     #[test]
