@@ -26,6 +26,20 @@ async function openExercise(name, query = "", options = {}) {
   return { page, exercise: await exerciseOn(page, name) };
 }
 
+test("a page's author can withhold the hints or the solution", async () => {
+  const { exercise } = await openExercise("three-cards", "&seed=1&hints=0");
+  const help = () => exercise.getByRole("button", { name: /Hint|solution/ }).allTextContents();
+  const set = (name, text) =>
+    exercise.evaluate((element, pair) => element.setAttribute(...pair), [name, text]);
+  assert.deepEqual(await help(), ["Show the solution"]);
+  await set("solutions", "0");
+  assert.deepEqual(await help(), []);
+  await set("hints", "1");
+  assert.match(String(await help()), /^Hint 1 of \d$/);
+  await set("hints", "no");
+  assert.match(await exercise.getByRole("alert").textContent(), /hints must be 1 .* or 0 .*, not "no"/);
+});
+
 test("a prediction is locked once made, explains the mistake, and only then shows its figure", async () => {
   const { page, exercise } = await openExercise("rare-spike", "&seed=1", PHONE);
   await press(exercise, "Commit and see");

@@ -243,9 +243,15 @@ test("a mistyped challenge is not marked, and a goal that was met but not checke
     "Week 1 (2 exercises, 3 tries, hints, no solutions): 1 hand-in",
   ]);
 
+  await press(teacher, "Clear hand-ins");
+  await teacher.locator(".drop button:focus").waitFor();
+  await teacher.getByRole("table", { name: "By student" }).waitFor({ state: "hidden" });
+
   await teacher.goto(new URL(`worksheet.html?${rules}`, teacher.url()).href);
   await teacher.locator(".address a").click();
-  await ready(teacher.locator("bps-figure"));
-  assert.equal(await teacher.locator("bps-exercise").count(), 0);
-  assert.equal(await teacher.locator("bps-figure").getAttribute("controls"), "means");
+  const live = await exerciseOn(teacher, "poisson-code");
+  await press(live, "Open the figure");
+  await ready(live.locator("bps-figure"));
+  assert.equal(await live.getByRole("button", { name: /Hint|solution/ }).count(), 0);
+  assert.equal(await live.getByRole("group", { name: "Presets" }).count(), 0);
 });

@@ -15,6 +15,8 @@ import styles from "./style.css";
 const sheet = new CSSStyleSheet();
 sheet.replaceSync(styles);
 
+const OPTIONS = ["seed", "hints", "solutions"];
+
 /** @type {Book | undefined} shared by the page's exercises */
 let practice;
 
@@ -89,14 +91,16 @@ export class ExerciseElement extends HTMLElement {
    * @returns {ExerciseView}
    */
   #currentView({ book, rules }) {
-    const unknown = this.getAttributeNames().find((name) => isParameter(name) && name !== "seed");
-    if (unknown) throw new Error(`Unknown attribute "${unknown}". Allowed: name, seed, theme.`);
+    const unknown = this.getAttributeNames().find((name) => isParameter(name) && !OPTIONS.includes(name));
+    if (unknown)
+      throw new Error(`Unknown attribute "${unknown}". Allowed: name, ${OPTIONS.join(", ")}, theme.`);
     if (themeFault(this)) throw new Error(themeFault(this));
     const [name, fixed] = [this.getAttribute("name") ?? "", this.getAttribute("seed")];
     const record = book.record(name, fixed === null ? undefined : readSeed(fixed));
+    const help = { hints: this.#offers("hints"), solutions: this.#offers("solutions") };
     // A record only ever grows, unless it was erased.
     const isBlank = !record.attempts.length && !record.hints && !record.solutionAt;
-    const [shows, wasErased] = [JSON.stringify([name, fixed, record.seed]), isBlank && !this.#wasBlank];
+    const [shows, wasErased] = [JSON.stringify([name, fixed, record.seed, help]), isBlank && !this.#wasBlank];
     this.#wasBlank = isBlank;
     if (this.#view && shows === this.#shows && !wasErased) return this.#view;
     const renew = () => {
@@ -106,11 +110,23 @@ export class ExerciseElement extends HTMLElement {
     this.#view = new ExerciseView(name, record.seed, {
       book,
       rules,
+      help,
       renew: fixed === null ? renew : undefined,
     });
     this.#shows = shows;
     this.#root.replaceChildren(this.#view.element);
     return this.#view;
+  }
+
+  /**
+   * @param {"hints" | "solutions"} help
+   * @returns {boolean}
+   */
+  #offers(help) {
+    const text = this.getAttribute(help) ?? "1";
+    if (text !== "0" && text !== "1")
+      throw new Error(`${help} must be 1 (offered) or 0 (withheld), not "${text}".`);
+    return text === "1";
   }
 
   #applyTheme() {

@@ -15,6 +15,7 @@ const SUBMIT = { predict: "Commit and see", calculate: "Check", challenge: "Chec
  * @typedef {object} Setting
  * @property {import("./book.js").Book} book
  * @property {Rules} [rules] an assignment's; in practice there are none
+ * @property {Pick<Rules, "hints" | "solutions">} [help] what practice offers
  * @property {() => void} [renew] draws new numbers
  */
 
@@ -49,13 +50,13 @@ export class ExerciseView {
    * @param {number} seed
    * @param {Setting} setting
    */
-  constructor(name, seed, { book, rules, renew }) {
+  constructor(name, seed, { book, rules, help, renew }) {
     /** @type {Posed} */
     const posed = (this.#posed = poseExercise(name, seed));
     const isChallenge = posed.kind === "challenge";
     this.seed = seed;
     this.#book = book;
-    this.#rules = rules ?? PRACTICE;
+    this.#rules = rules ?? { ...PRACTICE, ...help };
     this.#isAssigned = !!rules;
     this.#isOpen = !isChallenge;
     this.#figure = figureOf(posed);

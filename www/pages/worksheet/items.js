@@ -1,7 +1,6 @@
 // One exercise on paper: with room to answer, or with its answer.
 
 import { element } from "../../element/dom.js";
-import { linkTo } from "../../element/link.js";
 import { engine } from "../../engine/bridge.js";
 import { paragraphs, phrase } from "../../exercise/markup.js";
 
@@ -52,7 +51,7 @@ export async function stillOf({ figure = "", params }, caller) {
  * @returns {HTMLElement}
  */
 export function worksheetItem(posed, seed, still, { hints, solutions }) {
-  const { name, kind, choices = [], unit = "", tolerance, figure = "", params = {} } = posed;
+  const { name, kind, choices = [], unit = "", tolerance } = posed;
   /** @type {(label: string, after?: string) => HTMLElement} */
   const blank = (label, after = "") =>
     element("p", { class: "blank" }, `${label}:`, element("span", { class: "rule" }), phrase(after));
@@ -64,10 +63,8 @@ export function worksheetItem(posed, seed, still, { hints, solutions }) {
   }
   if (kind === "calculate")
     return item(posed, element("div", { class: "room" }), blank(`Answer, to within ${tolerance}`, unit));
-  // The exercise's own page offers hints and the solution.
-  const bare = linkTo(figure, { ...params, controls: Object.keys(posed.worked).join() });
-  const live = hints && solutions ? `embed.html?exercise=${name}&seed=${seed}` : bare;
-  const { href } = new URL(live, location.href);
+  const withheld = (hints ? "" : "&hints=0") + (solutions ? "" : "&solutions=0");
+  const { href } = new URL(`embed.html?exercise=${name}&seed=${seed}${withheld}`, location.href);
   const address = element("p", { class: "address" }, "Work it live at ", element("a", { href }, href));
   return item(
     posed,
