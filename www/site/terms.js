@@ -28,10 +28,22 @@ function explain(link, definition) {
   });
   link.after(box);
   box.showPopover();
+  place(box, link);
+  box.focus({ preventScroll: true });
+  // The term moves when a figure above it gets its first picture, or the window another width.
+  const reflow = new ResizeObserver(() => (box.isConnected ? place(box, link) : reflow.disconnect()));
+  reflow.observe(document.body);
+}
+
+/**
+ * @param {HTMLElement} box
+ * @param {HTMLAnchorElement} link
+ */
+function place(box, link) {
   const line = link.getClientRects()[0];
+  if (!line) return;
   const room = document.documentElement.clientWidth - box.offsetWidth - 8;
   const fitsBelow = line.bottom + box.offsetHeight + 8 < innerHeight;
   box.style.left = `${scrollX + Math.max(8, Math.min(line.left, room))}px`;
   box.style.top = `${scrollY + (fitsBelow ? line.bottom + 4 : line.top - box.offsetHeight - 4)}px`;
-  box.focus({ preventScroll: true });
 }
