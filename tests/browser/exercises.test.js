@@ -181,6 +181,17 @@ test("numbers survive a reload, two tabs keep each other's work, and an import l
   await elsewhere.getByText(/solved 0 of/).waitFor();
 });
 
+test("opening a page does not write over the stored progress", async () => {
+  const page = await open("progress.html");
+  await page.getByText(/solved 0 of/).waitFor();
+  // Laid out as the site never writes it.
+  const stored = JSON.stringify(JSON.parse(await sample("progress-v1.json")), null, 3);
+  await page.evaluate((pair) => localStorage.setItem(...pair), [KEY, stored]);
+  await page.reload();
+  await page.getByText(/solved 2 of/).waitFor();
+  assert.equal(await page.evaluate((key) => localStorage[key], KEY), stored);
+});
+
 test("with storage blocked, it works and says that nothing is saved", async () => {
   const { exercise } = await openExercise("rare-spike", "", { prepare: blockStorage });
   await exercise.getByText("Nothing is saved").waitFor();

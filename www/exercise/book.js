@@ -30,8 +30,9 @@ export class Book extends EventTarget {
     addEventListener("storage", (event) => {
       if (event.key === null || this.#owns(event.key)) this.dispatchEvent(new Event("change"));
     });
-    // Numbers must stay the same after a reload, also before the first answer.
-    this.add([]);
+    // Numbers must stay the same after a reload, also before the first answer. A stored book
+    // is not written back, which could undo an answer that another tab is saving just now.
+    if (!this.#slots().some(({ progress }) => progress)) this.add([]);
   }
 
   /** @returns {Progress} */
