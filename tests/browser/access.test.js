@@ -51,6 +51,17 @@ test("at 200% zoom Tab reaches all of a figure, and the controls never hide what
   }
 });
 
+test("the button that empties a list keeps the focus", async () => {
+  const { figure } = await openFigure("threshold-layout&quantiles=0.6,0.35,0.75");
+  await figure.getByText("More settings").click();
+  const clear = figure.locator('.list:has(input[name="quantiles"]) button');
+  await clear.press("Enter");
+  await ready(figure);
+  assert.deepEqual((await params(figure)).quantiles, []);
+  assert.equal(await clear.getAttribute("aria-disabled"), "true");
+  assert.ok(await clear.evaluate((button) => button.matches(":focus:enabled")));
+});
+
 test("a handle that the arrow keys take under the controls is brought back into view", async () => {
   const { page, figure } = await openFigure("subunit-circuit&s1=0&s2=25", ZOOMED);
   await page.keyboard.press("Tab");

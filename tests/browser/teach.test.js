@@ -220,7 +220,7 @@ test("a mistyped challenge is not marked, and a goal that was met but not checke
   const code = await exerciseOn(page, "poisson-code");
   const figure = code.locator("bps-figure");
   await press(code, "Open the figure");
-  await ready(code.locator("bps-figure"));
+  await ready(figure);
   await code.getByText("More settings").click();
   await type(figure, "means", "0, 2.7, 9.7, 2l");
   await press(code, "Check these settings");
